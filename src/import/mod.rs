@@ -9,6 +9,7 @@ pub mod limits;
 mod recognise;
 mod sheets;
 mod source;
+mod spot;
 mod table;
 mod template;
 mod words;
@@ -17,6 +18,7 @@ pub use assemble::{Answers, Assembly, Question, RowId, assemble};
 pub use cells::{Grid, Number, find_periods, parse_number, split_text};
 pub use file::{Progress, decode_text, read};
 pub use source::{Failure, Heading, Place, Row, Source, Table, Target, Unit, When};
+pub use spot::{Area, Rival, Spot};
 pub use template::template;
 
 use crate::{statement::Document, text::Message};

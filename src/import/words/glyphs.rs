@@ -92,7 +92,7 @@ fn phrases(line: &[Glyph], has_spaces: bool) -> Vec<Phrase> {
                 phrase.text.push(glyph.character);
                 phrase.right = right;
             }
-            None => phrases.push(Phrase { text: glyph.character.into(), left, right }),
+            None => phrases.push(Phrase { text: glyph.character.into(), left, right, spot: Default::default() }),
         }
         (last, spaces, reached) = (Some(glyph), 0, right);
     }

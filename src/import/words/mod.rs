@@ -11,6 +11,8 @@ pub(super) use furniture::drop_page_numbers;
 pub(super) use glyphs::{Glyph, lines_of};
 pub(super) use spaced::grid_of_text;
 
+use super::Spot;
+
 pub(super) type Line = Vec<Phrase>;
 
 /// Words that stand together on a line.
@@ -19,4 +21,5 @@ pub(super) struct Phrase {
     pub text: String,
     pub left: f32,
     pub right: f32,
+    pub spot: Spot,
 }

@@ -49,7 +49,8 @@ fn phrases(line: &str) -> Vec<Phrase> {
         let (length, text) = (piece.chars().count(), piece.trim());
         if !text.is_empty() {
             let left = position + length - piece.trim_start().chars().count();
-            phrases.push(Phrase { text: tidy(text), left: left as f32, right: (position + length) as f32 });
+            let (left, right) = (left as f32, (position + length) as f32);
+            phrases.push(Phrase { text: tidy(text), left, right, spot: Default::default() });
         }
         position += length + 2;
     }
