@@ -65,11 +65,18 @@ import-picture = Soubor je obrázek a Rozbor skeny nečte. Výkazy můžete zada
 import-word = Rozbor čte z dokumentů jen formát .docx. Uložte dokument v něm nebo jako PDF, případně tabulky zkopírujte a vložte.
 import-archive = Soubor je archiv. Rozbalte ho a použijte soubory v něm.
 import-too-many-pages = PDF má přes 1 000 stran. Uložte zvlášť jen stránky s výkazy.
+import-too-many-pixels = Obrázek má přes { $limit } milionů bodů. Naskenujte nebo uložte ho v nižším rozlišení; 300 dpi stačí.
+import-no-such-page = Soubor nemá stranu { $page }.
 import-pdf-pictures = { $count ->
     [one] Strana { $pages } je jen obrázek
    *[other] Strany { $pages } jsou jen obrázky
 } a Rozbor skeny nečte. Výkazy z obrázků můžete zadat ručně.
 import-pdf-no-text = PDF neobsahuje čitelný text. Výkazy můžete zadat ručně.
+import-pdf-unmapped = Text na { $count ->
+    [one] straně
+   *[other] stranách
+} { $pages } nelze přečíst, protože jeho písmo neuvádí, které znaky zobrazuje. Tyto výkazy můžete zadat ručně.
+import-attachment-foreign = Přiložený soubor XML jiné firmy (IČO { $ico }) nebyl načten.
 import-xml-foreign = Toto XML není přiznání k dani z příjmů právnických osob ani účetní závěrka ze sbírky listin.
 import-xml-no-statements = Přiznání nemá vyplněnou rozvahu ani výkaz zisku a ztráty v druhovém členění; výkazy mohou být v jeho příloze.
 import-xml-old = XML za období před rokem 2016 čísluje řádky jinak a Rozbor ho nečte. Použijte PDF téže závěrky.

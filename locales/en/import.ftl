@@ -65,11 +65,18 @@ import-picture = The file is a picture, and Rozbor does not read scans. You can 
 import-word = Of documents, Rozbor reads only .docx. Save it in that format or as PDF, or copy and paste its tables.
 import-archive = The file is an archive. Unpack it and use the files inside.
 import-too-many-pages = The PDF has over 1,000 pages. Save just the pages with the statements.
+import-too-many-pixels = A picture has over { $limit } million pixels. Scan or save it at a lower resolution; 300 dpi is enough.
+import-no-such-page = The file has no page { $page }.
 import-pdf-pictures = { $count ->
     [one] Page { $pages } is only a picture
    *[other] Pages { $pages } are only pictures
 }, and Rozbor does not read scans. You can type in the statements that they show.
 import-pdf-no-text = The PDF holds no readable text. You can type the statements in.
+import-pdf-unmapped = The text on { $count ->
+    [one] page
+   *[other] pages
+} { $pages } cannot be read, because its font does not say which letters it shows. You can type those statements in.
+import-attachment-foreign = An attached XML file of another company (IČO { $ico }) was not read.
 import-xml-foreign = This XML is neither a corporate tax return nor financial statements from the public register.
 import-xml-no-statements = The return has no balance sheet or income statement by nature filled in; the statements may be in its attachment.
 import-xml-old = XML for periods before 2016 numbers its rows differently and is not read. Use a PDF of the same statements.

@@ -6,6 +6,8 @@ pub const FILE_BYTES: usize = 100 * MEGABYTE;
 pub const UNPACKED_BYTES: usize = 500 * MEGABYTE;
 pub const PAGES: usize = 1000;
 pub const CELLS: usize = 2_000_000;
+/// Of one picture. A4 at 600 dpi has 35 million.
+pub const PIXELS: usize = 64_000_000;
 pub const NESTING: usize = 100;
 /// Rows under headings. Sixty periods, each in full statements of its own, stay below it.
 pub const ROWS: usize = 20_000;
@@ -23,6 +25,13 @@ pub(super) fn check_unpacked(bytes: usize) -> Result<(), Message> {
 
 pub(super) fn check_cells(cells: usize) -> Result<(), Message> {
     if cells > CELLS { Err(msg!("import-too-many-cells")) } else { Ok(()) }
+}
+
+pub(super) fn check_pixels(width: usize, height: usize) -> Result<(), Message> {
+    if width.saturating_mul(height) > PIXELS {
+        return Err(msg!("import-too-many-pixels", limit = PIXELS / 1_000_000));
+    }
+    Ok(())
 }
 
 pub(super) fn check_rows(rows: usize) -> Result<(), Message> {

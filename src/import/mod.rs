@@ -16,7 +16,7 @@ mod words;
 
 pub use assemble::{Answers, Assembly, Question, RowId, assemble};
 pub use cells::{Grid, Number, find_periods, parse_number, split_text};
-pub use file::{Progress, decode_text, read};
+pub use file::{Progress, decode_text, page_picture, read};
 pub use source::{Failure, Heading, Place, Row, Source, Table, Target, Unit, When};
 pub use spot::{Area, Rival, Spot};
 pub use template::template;

@@ -56,7 +56,7 @@ fn a_locked_pdf_is_named() {
 
 #[test]
 fn pages_that_are_pictures_are_named() {
-    let (scan, cover) = ("/Picture Do".to_owned(), pdf::text("Výroční zpráva", 50.0, 700.0));
+    let (scan, cover) = ("842 0 0 842 0 0 cm /Picture Do".to_owned(), pdf::text("Výroční zpráva", 50.0, 700.0));
     refused(pdf::file(&[cover, scan.clone(), scan.clone()]), "Pages 2–3 are only pictures");
     let mut pages = bakery_pages();
     *pages.last_mut().unwrap() = scan;

@@ -70,6 +70,26 @@ fn a_pdf_that_inflates() {
 }
 
 #[test]
+fn a_font_that_inflates_and_a_page_that_multiplies() {
+    let program = pdf::stream("/Filter /FlateDecode", [vec![0x78, 0x9c], inflating()].concat());
+    let fonts = "/G << /Subtype /TrueType /FontDescriptor << /FontFile2 9 0 R >> >>".into();
+    let extras = pdf::Extras { fonts, objects: vec![program], ..Default::default() };
+    refused("font.pdf", pdf::file_with(&[pdf::stream("", "BT /G 9 Tf (1) Tj ET")], extras), "exceed 500 MB");
+    // Each drawing draws the next one twice.
+    let twice = |next: usize| {
+        pdf::stream(
+            &format!("/Subtype /Form /BBox [0 0 1 1] /Resources << /XObject << /X {next} 0 R >> >>"),
+            "/X Do /X Do",
+        )
+    };
+    let page = "/Annots [<< /Rect [0 0 1 1] /AP << /N 9 0 R >> >>]".into();
+    let extras = pdf::Extras { page, objects: (10..50).map(twice).collect(), ..Default::default() };
+    refused("doubling.pdf", pdf::file_with(&[pdf::stream("", "")], extras), "exceed 500 MB");
+    refused("states.pdf", pdf::file(&["q ".repeat(1_000_000)]), "levels deep");
+    refused("string.pdf", pdf::file(&[format!("BT ({}) Tj ET", "1".repeat(CELLS + 1))]), "over 2 million cells");
+}
+
+#[test]
 fn pages() {
     let mut pages = vec![String::new(); PAGES];
     pages[PAGES - 1] = pdf::typed_page(

@@ -19,6 +19,7 @@ mod property;
 mod save;
 #[path = "../support/mod.rs"]
 mod support;
+mod viewer;
 mod wordings;
 
 use std::{collections::BTreeMap, path::PathBuf};

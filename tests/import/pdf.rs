@@ -34,7 +34,7 @@ impl Style {
 }
 
 /// Every glyph is half an em wide, and a space a quarter.
-fn width(text: &str) -> f32 {
+pub fn width(text: &str) -> f32 {
     text.chars().map(|c| if c.is_whitespace() { 0.25 } else { 0.5 } * SIZE).sum()
 }
 
@@ -140,12 +140,28 @@ pub fn stream(entries: &str, data: impl AsRef<[u8]>) -> Vec<u8> {
     [format!("<< {entries} /Length {} >>\nstream\n", data.len()).as_bytes(), data, b"\nendstream"].concat()
 }
 
-/// A page for each stream. A page may draw the picture `/Picture`, and `/Loop`, which draws itself.
+/// Further entries of a file's dictionaries, and further objects, which are numbered from 9 in a file of one page.
+#[derive(Default)]
+pub struct Extras {
+    pub catalog: String,
+    pub page: String,
+    pub fonts: String,
+    pub resources: String,
+    pub objects: Vec<Vec<u8>>,
+}
+
 pub fn file_of_streams(pages: &[Vec<u8>]) -> Vec<u8> {
+    file_with(pages, Extras::default())
+}
+
+/// A page for each stream. A page may draw the picture `/Picture`, and `/Loop`, which draws itself.
+pub fn file_with(pages: &[Vec<u8>], extras: Extras) -> Vec<u8> {
+    let Extras { catalog, page: entries, fonts, resources, objects: further } = extras;
     let kids: String = (0..pages.len()).map(|page| format!("{} 0 R ", 7 + 2 * page)).collect();
-    let resources = "/Resources << /Font << /F 3 0 R >> /XObject << /Picture 5 0 R /Loop 6 0 R >> >>";
+    let resources =
+        format!("/Resources << /Font << /F 3 0 R {fonts} >> /XObject << /Picture 5 0 R /Loop 6 0 R >> {resources} >>");
     let mut objects = vec![
-        "<< /Type /Catalog /Pages 2 0 R >>".into(),
+        format!("<< /Type /Catalog /Pages 2 0 R {catalog} >>").into(),
         format!("<< /Type /Pages /Kids [{kids}] /Count {} /MediaBox [0 0 842 842] >>", pages.len()).into_bytes(),
         "<< /Type /Font /Subtype /Type0 /BaseFont /Plain /Encoding /Identity-H /ToUnicode 4 0 R /DescendantFonts \
          [<< /Type /Font /Subtype /CIDFontType2 /DW 500 /W [32 [250] 160 [250]] >>] >>"
@@ -156,9 +172,10 @@ pub fn file_of_streams(pages: &[Vec<u8>]) -> Vec<u8> {
     ];
     for page in pages {
         let contents = objects.len() + 2;
-        objects.push(format!("<< /Type /Page /Parent 2 0 R {resources} /Contents {contents} 0 R >>").into());
+        objects.push(format!("<< /Type /Page /Parent 2 0 R {resources} {entries} /Contents {contents} 0 R >>").into());
         objects.push(page.clone());
     }
+    objects.extend(further);
     let mut file = b"%PDF-1.7\n".to_vec();
     let mut table = format!("xref\n0 {}\n0000000000 65535 f \n", objects.len() + 1);
     for (number, object) in (1..).zip(&objects) {

@@ -25,10 +25,15 @@ pub(super) struct Part {
 
 /// One line without invisible characters and footnote marks, with every run of white space as a single space.
 pub(super) fn tidy(text: &str) -> String {
-    let is_dropped = |c: char| "\u{feff}\u{200b}\u{200e}\u{200f}\u{2060}\u{ad}\u{1a}¹²³⁴⁵⁾".contains(c);
+    let is_dropped = |c: char| "\u{feff}\u{200b}\u{200e}\u{200f}\u{2060}\u{1a}¹²³⁴⁵⁾".contains(c);
     let mut tidy = String::with_capacity(text.len());
-    for c in text.chars().filter(|c| c.is_ascii_graphic() || !is_dropped(*c)) {
-        if !c.is_whitespace() {
+    let mut kept = text.chars().filter(|c| c.is_ascii_graphic() || !is_dropped(*c)).peekable();
+    while let Some(c) = kept.next() {
+        if c == '\u{ad}' {
+            // Many fonts map their hyphen to the soft one, so outside a word it is a minus.
+            let in_word = tidy.ends_with(char::is_alphabetic) || kept.peek().is_some_and(|next| next.is_alphabetic());
+            tidy.extend((!in_word).then_some('-'));
+        } else if !c.is_whitespace() {
             tidy.push(c);
         } else if !tidy.is_empty() && !tidy.ends_with(' ') {
             tidy.push(' ');

@@ -80,11 +80,10 @@ fn entity(name: &str) -> Option<char> {
     }
 }
 
-/// A letter by the name that both HTML and PostScript give it: `scaron`, `Uring`.
-pub fn accented(name: &str) -> Option<char> {
+/// A letter by its name: `scaron`, `Uring`.
+fn accented(name: &str) -> Option<char> {
     let (letter, accent) = name.split_at_checked(1)?;
-    let accents =
-        [("acute", '\u{301}'), ("caron", '\u{30c}'), ("ring", '\u{30a}'), ("dieresis", '\u{308}'), ("uml", '\u{308}')];
+    let accents = [("acute", '\u{301}'), ("caron", '\u{30c}'), ("ring", '\u{30a}'), ("uml", '\u{308}')];
     let (_, mark) = accents.iter().find(|(known, _)| *known == accent)?;
     letter.chars().chain([*mark]).nfc().next()
 }

@@ -40,6 +40,12 @@ pub fn read(name: &str, bytes: &[u8], progress: Progress) -> Result<Source, Fail
     }
 }
 
+/// A page, counted from 1, as a PNG about 1,600 pixels wide. An [`Area`](super::Area) is in fractions of it.
+pub fn page_picture(bytes: &[u8], page: usize) -> Result<Vec<u8>, Message> {
+    limits::check_size(bytes.len() as u64)?;
+    catch_unwind(|| pdf::page_picture(bytes, page)).unwrap_or_else(|_| Err(msg!("import-crashed")))
+}
+
 fn by_content(bytes: &[u8], progress: Progress) -> Result<Source, Message> {
     limits::check_size(bytes.len() as u64)?;
     match bytes {
@@ -49,8 +55,7 @@ fn by_content(bytes: &[u8], progress: Progress) -> Result<Source, Message> {
         | [0x89, b'P', b'N', b'G', ..]
         | [b'I', b'I', b'*', 0, ..]
         | [b'M', b'M', 0, b'*', ..] => Err(msg!("import-picture")),
-        // A signed PDF comes wrapped in its signature.
-        _ if bytes.windows(5).take(1024).any(|start| start == b"%PDF-") => pdf::read(bytes, progress),
+        _ if pdf::is_pdf(bytes) => pdf::read(bytes, progress),
         _ => text(&decode_text(bytes)?),
     }
 }

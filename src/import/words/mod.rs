@@ -2,13 +2,17 @@
 
 mod columns;
 mod furniture;
+mod glyph;
 mod glyphs;
+mod marks;
+mod phrases;
 mod spaced;
 mod spans;
 
 pub(super) use columns::Columns;
 pub(super) use furniture::drop_page_numbers;
-pub(super) use glyphs::{Glyph, lines_of};
+pub(super) use glyph::{Glyph, Kind};
+pub(super) use glyphs::lines_of;
 pub(super) use spaced::grid_of_text;
 
 use super::Spot;

@@ -1,33 +1,82 @@
-//! The text layer of a PDF, page by page, as grids.
-//!
-//! hayro-syntax parses the file. Text is placed here, because a full renderer would not fit into the single file and
-//! would not stop at our limits.
+//! A PDF as a viewer shows it, page by page, as grids. hayro parses, interprets and renders it.
 
-mod cmap;
-mod content;
-mod font;
+mod attachments;
+mod canvas;
+mod drawing;
+mod fields;
+mod letters;
+mod page;
+mod render;
+mod sight;
 mod streams;
+mod survey;
 
-use hayro_syntax::{LoadPdfError, Pdf};
+use hayro::hayro_syntax::{LoadPdfError, Pdf};
 
-use super::Progress;
+use self::page::{Content, Shown};
+use super::{Progress, damaged};
 use crate::{
     import::{
         Source,
         cells::Part,
         limits,
         recognise::{Origin, recognise},
-        words::{Columns, Line, drop_page_numbers, lines_of},
+        words::{Columns, Line, drop_page_numbers},
     },
     msg,
     statement::Statement,
     text::Message,
 };
 
-/// A scanned page may still carry a header, a stamp or a page number as text.
-const FEW_GLYPHS: usize = 200;
+/// In pixels, of a page that is shown to the user.
+const PICTURE_WIDTH: usize = 1600;
+const WHOLE: [Statement; 3] = [Statement::Assets, Statement::Liabilities, Statement::Income];
+
+/// A signed PDF comes wrapped in its signature.
+pub fn is_pdf(bytes: &[u8]) -> bool {
+    bytes.windows(5).take(1024).any(|start| start == b"%PDF-")
+}
 
 pub fn read(bytes: &[u8], progress: Progress) -> Result<Source, Message> {
+    let pdf = open(bytes)?;
+    let pages = shown(&pdf, progress)?;
+    let numbered =
+        |content| (1..).zip(&pages).filter(move |(_, page)| page.content == content).map(|(number, _)| number);
+    let [pictures, unmapped]: [Vec<usize>; 2] =
+        [Content::Picture, Content::Unmapped].map(|kind| numbered(kind).collect());
+    let is_blank = pages.iter().all(|page| page.lines.is_empty());
+    let read = recognise(parts(pages.into_iter().map(|page| page.lines).collect())?, Origin::Pages);
+    let found = read.as_ref().map_or(0, statements);
+    if found == WHOLE.len() || read.as_ref().is_err_and(|cause| *cause != msg!("import-no-statement")) {
+        return read;
+    }
+    match attachments::read(&pdf) {
+        Ok(Some(attached)) if statements(&attached) > found => return Ok(attached),
+        Err(cause) if read.is_err() => return Err(cause),
+        _ => {}
+    }
+    // What is missing may be on the pages that only `render::grey` shows.
+    let unread = [
+        (!pictures.is_empty()).then(|| msg!("import-pdf-pictures", count = pictures.len(), pages = ranges(&pictures))),
+        (!unmapped.is_empty()).then(|| msg!("import-pdf-unmapped", count = unmapped.len(), pages = ranges(&unmapped))),
+    ];
+    let mut unread = unread.into_iter().flatten();
+    match read {
+        Ok(mut source) => {
+            source.warnings.extend(unread);
+            Ok(source)
+        }
+        Err(cause) => Err(unread.next().unwrap_or(if is_blank { msg!("import-pdf-no-text") } else { cause })),
+    }
+}
+
+pub fn page_picture(bytes: &[u8], number: usize) -> Result<Vec<u8>, Message> {
+    let pdf = open(bytes)?;
+    let page = pdf.pages().get(number.wrapping_sub(1)).ok_or_else(|| msg!("import-no-such-page", page = number))?;
+    render::grey(page, PICTURE_WIDTH)?.png().map_err(damaged)
+}
+
+fn open(bytes: &[u8]) -> Result<Pdf, Message> {
     // The parser would rebuild what it can of a cut file, and the missing pages would go unnoticed.
     if !bytes.windows(5).rev().take(100_000).any(|end| end == b"%%EOF") {
         return Err(msg!("import-cut-short"));
@@ -35,42 +84,29 @@ pub fn read(bytes: &[u8], progress: Progress) -> Result<Source, Message> {
     streams::check_structure(bytes)?;
     let pdf = Pdf::new(bytes.to_vec()).map_err(|error| match error {
         LoadPdfError::Decryption(_) => msg!("import-locked"),
-        LoadPdfError::Invalid => super::damaged(error),
+        LoadPdfError::Invalid => damaged("PDF"),
     })?;
-    let pages = pdf.pages();
-    if pages.len() > limits::PAGES {
-        return Err(msg!("import-too-many-pages"));
-    }
-    let mut reader = content::Reader::default();
-    let (mut lines, mut pictures, mut phrases, mut legible) = (Vec::new(), Vec::new(), 0, 0);
-    for (done, page) in pages.iter().enumerate() {
-        progress(done, pages.len());
-        let drawn = reader.page(page)?;
-        if drawn.has_picture && drawn.glyphs.len() < FEW_GLYPHS {
-            pictures.push(done + 1);
-        }
-        legible += drawn.glyphs.iter().filter(|glyph| glyph.character.is_alphanumeric()).count();
-        let page = lines_of(drawn.glyphs);
-        phrases += page.iter().map(Vec::len).sum::<usize>();
-        limits::check_cells(phrases)?;
-        lines.push(page);
-    }
-    let parts = parts(lines)?;
-    let scans = || msg!("import-pdf-pictures", count = pictures.len(), pages = ranges(&pictures));
-    match recognise(parts, Origin::Pages) {
-        Ok(mut source) => {
-            let has = |statement| {
-                source.tables.iter().any(|table| table.form().is_some_and(|form| form.statement == statement))
-            };
-            let is_whole = [Statement::Assets, Statement::Liabilities, Statement::Income].into_iter().all(has);
-            source.warnings.extend((!is_whole && !pictures.is_empty()).then(scans));
-            Ok(source)
-        }
-        Err(cause) if cause != msg!("import-no-statement") => Err(cause),
-        Err(_) if !pictures.is_empty() => Err(scans()),
-        Err(_) if legible == 0 => Err(msg!("import-pdf-no-text")),
-        Err(cause) => Err(cause),
-    }
+    if pdf.pages().len() > limits::PAGES { Err(msg!("import-too-many-pages")) } else { Ok(pdf) }
+}
+
+fn shown(pdf: &Pdf, progress: Progress) -> Result<Vec<Shown>, Message> {
+    let mut reader = page::Reader::new(pdf.xref());
+    let mut phrases = 0;
+    let read = |(done, page)| {
+        progress(done, pdf.pages().len());
+        let shown = reader.page(page)?;
+        phrases += shown.lines.iter().map(Vec::len).sum::<usize>();
+        limits::check_cells(phrases).map(|()| shown)
+    };
+    pdf.pages().iter().enumerate().map(read).collect()
+}
+
+/// How many of the statements that make a filing whole were read.
+fn statements(source: &Source) -> usize {
+    let has = |statement: &&Statement| {
+        source.tables.iter().any(|table| table.form().is_some_and(|form| form.statement == **statement))
+    };
+    WHOLE.iter().filter(has).count()
 }
 
 fn parts(mut pages: Vec<Vec<Line>>) -> Result<Vec<Part>, Message> {

@@ -1,6 +1,8 @@
 //! Unpacks the streams of a PDF, counting their size before they take memory.
 
-use hayro_syntax::{Filter, object::Stream};
+use std::iter::repeat_n;
+
+use hayro::hayro_syntax::{Filter, object::Stream};
 use miniz_oxide::{
     DataFormat, MZFlush, MZStatus,
     inflate::stream::{InflateState, inflate},
@@ -24,14 +26,40 @@ impl Budget {
 
     /// A stream that cannot be decoded is empty.
     pub fn unpack(&mut self, stream: &Stream) -> Result<Vec<u8>, Message> {
-        let (packed, filters) = (stream.raw_data(), stream.filters());
-        let most = filters.iter().map(greatest_ratio).fold(packed.len(), usize::saturating_mul);
-        let size = if most > HARMLESS && filters[..] == [Filter::FlateDecode] { inflated_size(&packed) } else { most };
-        limits::check_unpacked(if size > HARMLESS { self.spent.saturating_add(size) } else { 0 })?;
+        let packed = stream.raw_data().len();
+        if stream.filters().iter().map(greatest_ratio).fold(packed, usize::saturating_mul) > HARMLESS {
+            limits::check_unpacked(self.spent.saturating_add(size(stream)))?;
+        }
         let unpacked = stream.decoded_data().map(|data| data.into_owned()).unwrap_or_default();
-        self.spend(unpacked.len().max(packed.len()))?;
+        self.spend(unpacked.len().max(packed))?;
         Ok(unpacked)
     }
+}
+
+/// The most that a stream unpacks to, short of the decoding of a picture.
+pub fn size(stream: &Stream) -> usize {
+    let (packed, filters) = (stream.raw_data(), stream.filters());
+    let (size, rest) = match &filters[..] {
+        [Filter::FlateDecode, rest @ ..] => (inflated_size(&packed), rest),
+        [Filter::Ascii85Decode, Filter::FlateDecode, rest @ ..] => (inflated_size(&from_ascii85(&packed)), rest),
+        rest => (packed.len(), rest),
+    };
+    rest.iter().map(greatest_ratio).fold(size, usize::saturating_mul)
+}
+
+/// The parser does not lend its filters singly (ISO 32000-1, 7.4.3). The last group may give a few bytes too many.
+fn from_ascii85(text: &[u8]) -> Vec<u8> {
+    let digits = text.iter().take_while(|byte| **byte != b'~').filter(|byte| byte.is_ascii_graphic());
+    let digits: Vec<u8> =
+        digits.flat_map(|&byte| if byte == b'z' { repeat_n(0, 5) } else { repeat_n(byte - b'!', 1) }).collect();
+    let number = |group: &[u8]| {
+        group
+            .iter()
+            .chain(&[84; 4])
+            .take(5)
+            .fold(0_u32, |sum, digit| sum.wrapping_mul(85).wrapping_add((*digit).into()))
+    };
+    digits.chunks(5).flat_map(|group| number(group).to_be_bytes()).collect()
 }
 
 fn greatest_ratio(filter: &Filter) -> usize {
