@@ -28,6 +28,13 @@ install_packages() {
 # need COMMAND PACKAGE...
 need() { has "$1" || install_packages "${@:2}"; }
 
+# need_fonts TABLE...: the packages in the tables' second column.
+need_fonts() {
+  local packages
+  mapfile -t packages < <(tail -q -n +2 "$@" | cut -f 2 | sort -u)
+  dpkg -s "${packages[@]}" >/dev/null 2>&1 || install_packages "${packages[@]}"
+}
+
 need_rust() { has cargo || fail "Rust is missing: install it with rustup, then run this again"; }
 
 need_node_modules() {

@@ -16,6 +16,7 @@ mod pdf;
 #[path = "../export/programs.rs"]
 mod programs;
 mod property;
+mod recogniser;
 mod save;
 #[path = "../support/mod.rs"]
 mod support;

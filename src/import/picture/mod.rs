@@ -1,0 +1,3 @@
+//! Reads scans and photos.
+
+pub mod recogniser;
