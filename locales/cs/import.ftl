@@ -78,11 +78,13 @@ import-pdf-unmapped = Text na { $count ->
 } { $pages } nelze přečíst, protože jeho písmo neuvádí, které znaky zobrazuje. Tyto výkazy můžete zadat ručně.
 import-attachment-foreign = Přiložený soubor XML jiné firmy (IČO { $ico }) nebyl načten.
 import-xml-foreign = Toto XML není přiznání k dani z příjmů právnických osob ani účetní závěrka ze sbírky listin.
-import-xml-no-statements = Přiznání nemá vyplněnou rozvahu ani výkaz zisku a ztráty v druhovém členění; výkazy mohou být v jeho příloze.
+import-xml-no-statements = Přiznání nemá vyplněnou rozvahu ani výkaz zisku a ztráty; výkazy mohou být v jeho příloze.
 import-xml-old = XML za období před rokem 2016 čísluje řádky jinak a Rozbor ho nečte. Použijte PDF téže závěrky.
 import-xml-decree = Výkazy jsou sestaveny podle vyhlášky { $decree }. Rozbor čte jen výkazy podle vyhlášky 500/2002 Sb.
 import-xml-row-twice = Řádek { $row } je v XML dvakrát.
-import-xml-unread = Další výkaz v XML ({ $element }) se nenačetl; čtou se jen rozvaha a výkaz zisku a ztráty v druhovém členění.
+import-hidden-only = Ve viditelné části sešitu se nenašel žádný výkaz. Skryté listy, řádky a sloupce se nečtou; pokud jsou výkazy v nich, zobrazte je a soubor uložte.
+import-look-unread = Nepodařilo se zjistit, které řádky a sloupce jsou skryté a která čísla se zobrazují v tisících, proto se vše načetlo tak, jak je to uloženo. Uložte soubor jako .xlsx.
+import-xml-unread = Další výkaz v XML ({ $element }) se nenačetl: součty jeho řádků neodpovídají výkazu zisku a ztráty v účelovém členění ani přehledu o peněžních tocích.
 
 import-template-company = Obchodní firma:
 import-template-ico = IČO:

@@ -78,11 +78,13 @@ import-pdf-unmapped = The text on { $count ->
 } { $pages } cannot be read, because its font does not say which letters it shows. You can type those statements in.
 import-attachment-foreign = An attached XML file of another company (IČO { $ico }) was not read.
 import-xml-foreign = This XML is neither a corporate tax return nor financial statements from the public register.
-import-xml-no-statements = The return has no balance sheet or income statement by nature filled in; the statements may be in its attachment.
+import-xml-no-statements = The return has no balance sheet or income statement filled in; the statements may be in its attachment.
 import-xml-old = XML for periods before 2016 numbers its rows differently and is not read. Use a PDF of the same statements.
 import-xml-decree = The statements follow decree { $decree }. Rozbor reads only statements under decree 500/2002 Sb.
 import-xml-row-twice = The XML has row { $row } twice.
-import-xml-unread = A further statement in the XML ({ $element }) was not read; only the balance sheet and the income statement by nature are.
+import-hidden-only = No statement was found in what the workbook shows. Hidden sheets, rows and columns are not read; if the statements are there, unhide them and save the file.
+import-look-unread = It could not be told which rows and columns are hidden or which numbers are shown in thousands, so all were read as stored. Save the file as .xlsx.
+import-xml-unread = A further statement in the XML ({ $element }) was not read: its rows add up neither as an income statement by function nor as a cash flow statement.
 
 import-template-company = Company name:
 import-template-ico = IČO:

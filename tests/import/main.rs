@@ -8,6 +8,7 @@ mod filings;
 mod layout;
 #[cfg(unix)]
 mod limits;
+mod markup;
 mod merging;
 mod messy;
 mod office;
@@ -22,6 +23,7 @@ mod save;
 mod support;
 mod viewer;
 mod wordings;
+mod workbooks;
 
 use std::{collections::BTreeMap, path::PathBuf};
 

@@ -1,4 +1,4 @@
-//! The template, Word documents, and what only workbooks can hold.
+//! The template, Word documents and the tax return.
 
 use calamine::{Reader, Xlsx};
 use rozbor::{
@@ -6,7 +6,6 @@ use rozbor::{
     statement::{Input, Statement},
     text::Lang,
 };
-use rust_xlsxwriter::{Formula, Workbook};
 
 use crate::{
     bad_input::refused,
@@ -58,7 +57,8 @@ fn a_word_document_gives_its_statements() {
     let bakery = case("bakery");
     let paragraph = |text: &String| {
         let (start, end) = text.split_at(text.char_indices().nth(1).map_or(0, |(at, _)| at));
-        let footnote = "<w:r><w:rPr><w:vertAlign w:val='superscript'/></w:rPr><w:t>1</w:t></w:r>";
+        let footnote = "<w:r><w:rPr><w:vertAlign w:val='superscript'/></w:rPr><w:t>1</w:t></w:r>\
+            <w:r><w:rPr><w:vanish/></w:rPr><w:t>7</w:t></w:r>";
         format!(
             "<w:p><w:r><w:t>{start}</w:t></w:r><w:del><w:delText>9</w:delText></w:del><w:r><w:t>{end}</w:t></w:r>{footnote}</w:p>"
         )
@@ -78,19 +78,6 @@ fn a_word_document_gives_its_statements() {
     let file = save::zipped(&[("word/document.xml", format!("<w:document>{body}</w:document>").as_bytes())]);
     let expected = Layout { columns: crate::layout::Columns::Filing, ..Layout::PLAIN }.shown(&bakery);
     compare(&clear("thesis.docx", file), &expected).unwrap();
-}
-
-#[test]
-fn a_formula_without_its_result_is_reported_and_a_hidden_sheet_is_left_out() {
-    let mut workbook = Workbook::new();
-    for (total, hidden) in [(500, false), (9, true)] {
-        let sheet = workbook.add_worksheet().set_hidden(hidden);
-        sheet.write_column(0, 0, ["tis. Kč", "Aktiva celkem", "Stálá aktiva", "Pasiva celkem"]).unwrap();
-        sheet.write_column(0, 1, [2023, total, total, total]).unwrap();
-        sheet.set_formula_result_default("").write(2, 1, Formula::new("=B2")).unwrap();
-    }
-    let shown = try_clear(&[source("a.xlsx", workbook.save_to_buffer().unwrap())]).unwrap_err();
-    assert!(shown.contains("“#=B2” is not a number") && !shown.contains("twice"), "{shown}");
 }
 
 fn tax_return(fields: &str, rows: &str) -> String {
@@ -118,4 +105,26 @@ fn a_tax_return_gives_its_period_unit_and_company() {
     refused(tax_return("", &rows.repeat(2)), "twice");
     refused(tax_return("", &rows.replace("'9'", "'nine'")), "“nine” is not a number");
     refused(tax_return("", rows).replace("2024", "2015"), "before 2016");
+}
+
+#[test]
+fn a_further_statement_of_a_tax_return_is_read_if_its_sums_prove_it() {
+    let rows = |element: &str, amounts: &[(usize, i32)]| -> String {
+        amounts.iter().map(|(row, amount)| format!("<{element} c_radku='{row}' kc_sled='{amount}'/>")).collect()
+    };
+    let income =
+        [(1, 900), (2, 500), (3, 400), (5, 100), (8, 300), (27, 300), (28, 60), (29, 60), (31, 240), (33, 240)];
+    let flows = [(1, 10), (2, 300), (10, 300), (16, 300), (21, 300), (22, -50), (25, -50), (35, 250), (36, 260)];
+    let file = |rows: String| tax_return("uz_rad='T' uv_rozsah='P'", &rows);
+    let document = clear("a.xml", file(rows("VetaUF", &flows) + &rows("VetaUE", &income)));
+    let sheets = &document.periods[0].sheets;
+    assert_eq!(
+        ["A.", "C.", "result"].map(|id| sheets[&Statement::Income].amount(id)),
+        [500, 100, 240].map(|amount| Some(amount.into()))
+    );
+    assert_eq!(sheets[&Statement::CashFlow].amount("investing_cash_flow"), Some((-50).into()));
+
+    let numbered_otherwise = flows.map(|(row, amount)| (row + usize::from(row > 20), amount));
+    let shown = try_clear(&[source("a.xml", file(rows("VetaUE", &income) + &rows("VetaUG", &numbered_otherwise)))]);
+    assert!(shown.as_ref().is_err_and(|shown| shown.contains("(VetaUG) was not read")), "{shown:?}");
 }

@@ -1,6 +1,10 @@
 //! One small balance sheet, drawn in the many ways that show it alike in a viewer.
 
-use rozbor::{import::page_picture, statement::Statement, text::Lang};
+use rozbor::{
+    import::page_picture,
+    statement::{Document, Statement},
+    text::Lang,
+};
 
 use crate::{
     all_right, assemble,
@@ -10,7 +14,7 @@ use crate::{
     source,
 };
 
-const ROWS: [(&str, &str); 7] = [
+pub const ROWS: [(&str, &str); 7] = [
     ("v tis. Kč", "2023"),
     ("Aktiva celkem", "12 500"),
     ("Stálá aktiva", "4 000"),
@@ -42,9 +46,14 @@ fn file(content: &str, extras: Extras) -> Vec<u8> {
     pdf::file_with(&[stream("", content)], extras)
 }
 
+/// What the rows say.
+pub fn expected() -> Document {
+    clear("plain.tsv", ROWS.map(|(label, amount)| format!("{label}\t{amount}\n")).concat())
+}
+
 #[track_caller]
 fn all_read<'a>(files: impl IntoIterator<Item = (&'a str, Vec<u8>)>) {
-    let expected = clear("plain.tsv", ROWS.map(|(label, amount)| format!("{label}\t{amount}\n")).concat());
+    let expected = expected();
     all_right(files.into_iter().map(|(name, file)| gives(&format!("viewer/{name}.pdf"), &file, &expected)));
 }
 

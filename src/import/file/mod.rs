@@ -1,15 +1,11 @@
 //! Tells the kind of a file from its content and hands it to its reader.
 
 mod encoding;
-mod excel;
-mod excel_xml;
 mod flow;
-mod html;
-mod ods;
 mod pdf;
 mod sheet;
 mod tax;
-mod word;
+mod workbook;
 mod xml;
 
 pub use encoding::decode_text;
@@ -22,6 +18,7 @@ use std::{
 
 use zip::ZipArchive;
 
+use self::flow::{html, markdown, word};
 use super::{
     Failure, Source, limits,
     recognise::{Origin, from_text, recognise},
@@ -50,7 +47,7 @@ fn by_content(bytes: &[u8], progress: Progress) -> Result<Source, Message> {
     limits::check_size(bytes.len() as u64)?;
     match bytes {
         [b'P', b'K', 3, 4, ..] => archive(bytes, progress),
-        [0xd0, 0xcf, 0x11, 0xe0, ..] => recognise(excel::old_sheets(bytes)?, Origin::Tables),
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => workbook::xls(bytes, progress)?.read(),
         [0xff, 0xd8, 0xff, ..]
         | [0x89, b'P', b'N', b'G', ..]
         | [b'I', b'I', b'*', 0, ..]
@@ -69,10 +66,12 @@ fn text(text: &str) -> Result<Source, Message> {
         Err(msg!("import-word"))
     } else if start.starts_with('{') || start.starts_with("[{") || start.starts_with("[[") {
         Ok(Source { saved: Some(Document::from_json(text)?), ..Source::default() })
-    } else if is_xml("Workbook ", excel_xml::NAMESPACE) {
-        recognise(excel_xml::sheets(start)?, Origin::Tables)
-    } else if is_xml("<office:document", ods::NAMESPACE) {
-        recognise(ods::sheets(start.as_bytes())?, Origin::Tables)
+    } else if is_xml("Workbook ", workbook::XML_2003_NAMESPACE) {
+        workbook::xml_2003(start)?.read()
+    } else if is_xml("<office:document", workbook::ODS_NAMESPACE) {
+        workbook::flat_ods(start)?.read()
+    } else if markdown::is_markdown(text) {
+        Ok(Source { cut_short: markdown::is_cut_short(text), ..recognise(markdown::tables(text)?, Origin::Tables)? })
     } else if html::is_html(start) {
         recognise(html::tables(start)?, Origin::Tables)
     } else if start.starts_with('<') && (head.starts_with("<?xml") || !head.lines().nth(1).is_some_and(is_plain_row)) {
@@ -110,22 +109,22 @@ fn archive(bytes: &[u8], progress: Progress) -> Result<Source, Message> {
         archive.by_name("mimetype").is_ok_and(|entry| entry.take(100).read_to_string(&mut kind).is_ok())
             && kind.ends_with("opendocument.text");
     let has = |name: &str| archive.index_for_name(name).is_some();
-    let sheets = if has("xl/workbook.xml") {
-        excel::sheets(bytes, progress)?
+    let book = if has("xl/workbook.xml") {
+        workbook::xlsx(bytes, progress)?
     } else if is_text_document {
         return Err(msg!("import-word"));
     } else if has("content.xml") {
-        ods::sheets(archive.by_name("content.xml").map_err(damaged)?)?
+        workbook::ods(bytes)?
     } else if has("encrypted-package") {
         return Err(msg!("import-locked"));
     } else if has("word/document.xml") {
         return recognise(word::tables(archive.by_name("word/document.xml").map_err(damaged)?)?, Origin::Pages);
     } else if has("xl/workbook.bin") {
-        return Err(msg!("import-binary"));
+        workbook::xlsb(bytes, progress)?
     } else {
         return Err(msg!("import-archive"));
     };
-    recognise(sheets, Origin::Tables)
+    book.read()
 }
 
 fn damaged(error: impl Display) -> Message {

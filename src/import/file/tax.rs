@@ -10,21 +10,22 @@ use crate::{
         limits,
     },
     msg,
-    statement::{Column, Company, Date, Extent, Form, Input, Statement},
+    statement::{Column, Company, Date, Extent, Form, Input, Sheet, Statement},
     text::Message,
 };
 
 const STATEMENTS: [(&str, Statement); 3] =
     [("VetaUA", Statement::Assets), ("VetaUD", Statement::Liabilities), ("VetaUB", Statement::Income)];
-/// Further statements, such as the income statement by function, whose row numbers are not published with the schema.
-const UNREAD: [&str; 4] = ["VetaUE", "VetaUF", "VetaUG", "VetaUH"];
+/// Further statements of this and the prior period. The schema says neither which they are nor how they number their rows.
+const FURTHER: [&str; 5] = ["VetaUE", "VetaUF", "VetaUG", "VetaUH", "VetaUJ"];
+/// So many sums must hold, with amounts in them, before a further statement is believed to be a known one.
+const PROVING_SUMS: usize = 3;
 
 #[derive(Default)]
 struct Filing {
     /// The attributes of VetaD, VetaP and VetaS, whose names do not clash.
     fields: Attributes,
     rows: Vec<(&'static str, Attributes)>,
-    unread: Option<&'static str>,
 }
 
 pub fn read(xml: &str) -> Result<Source, Message> {
@@ -50,6 +51,19 @@ pub fn read(xml: &str) -> Result<Source, Message> {
     for (element, statement) in STATEMENTS {
         tables.extend(filing.table(element, Form::in_force(statement, start, false), when)?);
     }
+    let mut warnings = Vec::new();
+    for element in FURTHER.into_iter().filter(|element| filing.rows.iter().any(|(name, _)| name == element)) {
+        let mut proven = None;
+        for form in [Statement::Income, Statement::CashFlow].map(|statement| Form::in_force(statement, start, true)) {
+            let is_new = tables.iter().filter_map(Table::form).all(|known| known.statement != form.statement);
+            proven = proven.or(filing.table(element, form, when)?.filter(|table| is_new && is_proven(table, form)));
+        }
+        warnings.extend(proven.is_none().then(|| msg!("import-xml-unread", element = element)));
+        tables.extend(proven);
+    }
+    if tables.is_empty() {
+        return Err(msg!("import-xml-no-statements"));
+    }
     if let Some(employees) = amount(&filing.fields, "poc_zam")? {
         let row = row("VetaS", 1, "poc_zam".into(), vec![Some(employees)], Target::Input(Input::Employees));
         let headings = vec![Heading { when, column: Column::Net }];
@@ -57,19 +71,19 @@ pub fn read(xml: &str) -> Result<Source, Message> {
     }
     let ico = filing.field("rod_c").map(|ico| format!("{ico:0>8}")).unwrap_or_default();
     let company = Company { name: clip(filing.field("zkrobchjm").unwrap_or_default()).to_owned(), ico };
-    let warnings = filing.unread.map(|element| msg!("import-xml-unread", element = element)).into_iter().collect();
     Ok(Source { company, tables, warnings, ..Source::default() })
 }
 
 impl Filing {
     fn visit(&mut self, node: Node) -> Result<(), Message> {
         let Node::Open(name, attributes) = node else { return Ok(()) };
-        if let Some((element, _)) = STATEMENTS.iter().find(|(element, _)| *element == name) {
+        if let Some(element) =
+            STATEMENTS.map(|(element, _)| element).into_iter().chain(FURTHER).find(|element| *element == name)
+        {
             self.rows.push((element, attributes));
         } else if ["VetaD", "VetaP", "VetaS"].contains(&name) {
             self.fields.extend(attributes);
         }
-        self.unread = self.unread.or(UNREAD.into_iter().find(|element| *element == name));
         limits::check_rows(self.rows.len())
     }
 
@@ -164,8 +178,32 @@ impl Filing {
     }
 }
 
-/// Each `c_radku` of an element with its line. They are not in printed order.
+/// Whether every row has a line and the sums hold, which they would not if the rows were numbered otherwise.
+fn is_proven(table: &Table, form: &'static Form) -> bool {
+    let sheets = (0..table.headings.len()).map(|column| {
+        let mut sheet = Sheet::new(form);
+        for row in &table.rows {
+            if let Target::Line(line) = row.target {
+                sheet.set(Column::Net, line, row.amounts[column]);
+            }
+        }
+        sheet
+    });
+    let sheets: Vec<Sheet> = sheets.collect();
+    let sums = |sheet: &Sheet| {
+        sheet.stated(Column::Net).filter(|(line, amount)| form.lines[*line].is_total() && !amount.is_zero()).count()
+    };
+    table.rows.iter().all(|row| row.target != Target::Unplaced)
+        && sheets.iter().all(|sheet| sheet.figures(Column::Net).gaps.iter().all(|gap| gap.is_rounding()))
+        && sheets.iter().any(|sheet| sums(sheet) >= PROVING_SUMS)
+}
+
+/// Each `c_radku` of an element with its line. Those of the balance sheet are not in printed order; those of the income
+/// statement are, and a further statement is tried so.
 fn row_numbers(element: &str, form: &Form) -> Vec<(usize, usize)> {
+    if FURTHER.contains(&element) {
+        return (1..).zip(0..form.lines.len()).collect();
+    }
     let numbered = |row: &str| {
         let cells: Vec<&str> = row.split('\t').collect();
         let &[name, number, line, line_until_2017] = &cells[..] else { return None };
