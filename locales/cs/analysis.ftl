@@ -95,3 +95,4 @@ stand-in-no-borrowings = Krátkodobé finanční výpomoci nejsou uvedeny, poč�
 industry-own-row = Řádek „{ $title }“ považujeme za údaje firmy, nikoli odvětví, a byl vynechán.
 industry-unit = { $indicator }: částky se čtou v jednotce výkazů ({ $unit }).
 formula-given = když { $condition }, pak { $then }
+value-doubtful = Nejistý údaj: vychází z částky, kterou je třeba ověřit.

@@ -220,7 +220,6 @@ comment-days = { $number } { $count ->
 }
 comment-about = přibližně { $figure }
 comment-estimate = Údaje v textu jsou zčásti odhadem. { $reasons }
-comment-misprint = Údaje za období { $periods } zkresluje chyba ve výkazech.
 comment-name = { $noun }
 comment-change-clause = { $noun } { $moved } { $sized ->
     [yes] o { $by }
@@ -630,11 +629,6 @@ comment-size = Podnik měl { $when } aktiva { $assets } a celkovou zadluženost 
 comment-balance = Největší slabinou je { $weakness }, hlavní předností { $strength }.
 comment-balance-weak = Největší slabinou je { $weakness }.
 comment-balance-strong = Hlavní předností je { $strength }; vážnou slabinu dostupné údaje neukazují.
-comment-caveat = Výkazy { $when } obsahují { $errors ->
-    [one] zjevnou chybu
-    [few] celkem { $errors } zjevné chyby
-   *[other] celkem { $errors } zjevných chyb
-}. Analýza počítá s částkami tak, jak jsou vykázány.
 
 # Strengths. A title is a noun in the singular, since the summary uses it after "is".
 strength-value = Tvorba hodnoty pro vlastníky
@@ -739,3 +733,10 @@ weakness-idle_cash = Nevyužitá hotovost
     .evidence = Okamžitá likvidita { $value } přesahuje doporučenou hodnotu { $bound }.
     .measure = Využít volné peníze
     .remedy = Nejsou-li určeny na investice, lze { $stake } výnosněji uložit, použít na splátky nebo vyplatit vlastníkům.
+comment-caveat = Některé částky ve výkazech { $when } jsou nejisté. Údaje, které z nich vycházejí, nesou otazník a komentář z nich nic nevyvozuje.
+comment-withheld = Jak si podnik { $when } vedl celkově, nelze říci, dokud se neověří nejisté částky ve výkazech.
+comment-booked-result = Rozvaha uvádí { $sign ->
+    [negative] ztrátu { $result }
+    [zero] nulový výsledek hospodaření
+   *[positive] zisk { $result }
+}.

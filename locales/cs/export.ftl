@@ -101,3 +101,5 @@ export-sheet-base-year = Změny od prvního období
 export-sheet-vertical = Vertikální analýza
 export-sheet-charts = Grafy
 export-sheet-chart-data = Data grafů
+export-key-doubt = Oranžová se znakem ?
+export-key-doubt-meaning = Nejistý údaj: vychází z částky, kterou je třeba ověřit. Značka zůstane, i když částku v sešitu opravíte.

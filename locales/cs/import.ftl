@@ -31,12 +31,10 @@ import-doubt-no-label = Řádek nemá název.
 import-doubt-shared = Sčítá se s jiným řádkem.
 import-doubt-twin = Stejný název má ve výkazu více položek.
 import-doubt-total = Součet neodpovídá načteným řádkům; některé asi chybějí.
-import-doubt-spaces = Z mezer není jisté, kde končí jedna částka a začíná další.
 import-row-unplaced = „{ $text }“ se nepodařilo přiřadit k žádné položce a nenačetl se.
 import-row-doubtful = „{ $text }“ se načetl jako { $id } { $line }. { $doubt }
 import-row-odd = „{ $text }“: { $doubt }
 
-import-passed-over = Tabulka od řádku { $row } není výkaz, nebo obsahuje jen podíly či změny, a nebyla načtena.
 import-costs-turned = Náklady jsou zapsány záporně; načetly se s opačným znaménkem, jak je uvádí výkaz.
 import-given-twice = Položka { $line } je za období { $period } uvedena dvakrát. Použilo se { $kept }, nikoli { $dropped }.
 import-currency-left-out = Výkazy v měně { $currency } se nenačetly.
@@ -63,7 +61,6 @@ import-cut-short = Soubor je neúplný: chybí jeho konec. Uložte nebo stáhně
 import-locked = Soubor je zamčený heslem. Uložte kopii bez hesla, nebo výkazy zadejte ručně.
 import-picture = Soubor je obrázek a Rozbor skeny nečte. Výkazy můžete zadat ručně.
 import-word = Rozbor čte z dokumentů jen formát .docx. Uložte dokument v něm nebo jako PDF, případně tabulky zkopírujte a vložte.
-import-archive = Soubor je archiv. Rozbalte ho a použijte soubory v něm.
 import-too-many-pages = PDF má přes 1 000 stran. Uložte zvlášť jen stránky s výkazy.
 import-too-many-pixels = Obrázek má přes { $limit } milionů bodů. Naskenujte nebo uložte ho v nižším rozlišení; 300 dpi stačí.
 import-no-such-page = Soubor nemá stranu { $page }.
@@ -150,22 +147,11 @@ import-target-repeated = Opakuje jiný řádek (nenačítá se)
 import-target-skipped = Vynechat
 import-target-unplaced = Nepřiřazeno – vyberte položku
 
-import-restated-title = Částky, které se mezi výkazy liší
 import-restated-text = Pozdější závěrka někdy opraví loňské údaje. Pokud nezvolíte jinak, platí pozdější.
 import-earlier = Dřívější výkaz
 import-later = Pozdější výkaz
 import-field-filing = Použít
-import-sums-title = Kontrola součtů
-import-sums = { $count ->
-    [0] Všechny součty souhlasí.
-    [one] Jeden součet nesouhlasí. Příčinou může být nepřiřazený či vynechaný řádek nebo překlep ve zdroji.
-    [few] { $count } součty nesouhlasí. Příčinou může být nepřiřazený či vynechaný řádek nebo překlep ve zdroji.
-   *[other] { $count } součtů nesouhlasí. Příčinou může být nepřiřazený či vynechaný řádek nebo překlep ve zdroji.
-}
 import-line = Položka
-import-stated = Uvedeno
-import-summed = Součet řádků
-import-sides = aktiva proti pasivům
 import-slovak = Toto jsou slovenské výkazy. Rozbor čte jen české výkazy podle vyhlášky 500/2002 Sb.
 import-ledger = Toto je obratová předvaha nebo hlavní kniha. Vytiskněte z účetního programu rozvahu a výkaz zisku a ztráty.
 import-year-twice = Tabulka u řádku { $row } má pro rok { $year } dva sloupce. Načten byl jen první.
@@ -177,3 +163,40 @@ import-template-exists = Soubor { $file } už existuje. Zvolte jiný název.
 import-year-missing = Ve výkazu ({ $statement }) se nenašel sloupec pro rok { $year }, ačkoli ostatní výkazy jej mají.
 import-total-differs = Strana rozvahy ({ $statement }) v žádném období nesouhlasí se svým součtem. Zkontrolujte, zda byly načteny všechny řádky.
 import-all-text = Položku řádku změníte kliknutím na ni.
+import-archive = Soubor je archiv uvnitř archivu. Rozbalte ho a použijte soubory v něm.
+import-too-many-files = Archiv obsahuje přes { $limit } souborů. Použijte jen soubory jedné firmy.
+import-archived-no-statement = Další soubory archivu neobsahují výkaz a nebyly načteny: { $files }.
+import-passed-over = { $count ->
+    [one] Tabulka od řádku { $rows } není výkaz, nebo obsahuje jen výtah, podíly či změny, a nebyla načtena.
+   *[other] Tabulky od řádků { $rows } nejsou výkazy, nebo obsahují jen výtah, podíly či změny, a nebyly načteny.
+}
+import-column-left-out = Sloupce v měně { $currency } se nenačetly.
+import-rows-alike = { $first } Další takové řádky ({ $count }): { $rows }.
+import-ask-future = Výkaz uvádí rok { $year }, který teprve nastane. Kterým rokem končí běžné období?
+import-ask-untied = Soubor se nepodařilo spolehlivě přečíst: { $doubtful } z { $amounts } částek nesedí na součty výkazu. Příčinou bývají posunuté sloupce, nekvalitní sken nebo jiný formulář. Načíst ho přesto?
+import-doubt-summary = { $proof } Výsledky, které z nejistých částek vycházejí, jsou označeny.
+import-doubt-in = { $period }: { $message }
+import-more-doubts = Dalších nejistých míst: { $count }. Všechna jsou mezi nálezy.
+import-strict = --strict: některé údaje jsou nejisté.
+import-restated-title = Částky, které se mezi závěrkami liší ({ $count })
+import-decisions-text = Porovnejte částky se zdrojem; první má na výsledky největší vliv. Co necháte být, ponese v analýze otazník.
+import-rows-more = Další takové řádky ({ $count })
+import-skip-rows = { $count ->
+    [one] Vynechat řádek
+   *[other] Vynechat nepřiřazené řádky
+}
+
+doubt-confirm = Souhlasí se zdrojem
+doubt-keep = Ponechat, souhlasí se zdrojem
+doubt-fix-all = Opravit vše ({ $count })
+doubt-suggestion = Součet by seděl, kdyby „{ $line }“ nebylo { $stated }, ale { $expected }.
+doubt-cells = { $count ->
+    [one] Zadat jinou částku
+   *[other] Nejisté částky ({ $count })
+}
+doubt-more-cells = Další ({ $count }) jsou označeny ve výkazech.
+doubt-source = Výřez ze zdroje
+doubt-show-source = Ukázat ve zdroji
+doubt-picture = Výřez ze strany { $page } s vyznačenou buňkou
+doubt-on-page = { $file }, strana { $page }
+doubt-in-row = { $file }, řádek { $row }

@@ -56,3 +56,32 @@ finding-scale = Částky ve výkazu „{ $statement }“ se od ostatních obdob�
 finding-restated = Řádek „{ $line }“ uvádí dřívější závěrka jako { $earlier }, pozdější jako { $later }. Počítáme s { $stated }.
 finding-cash = Konečný stav peněz v přehledu o peněžních tocích ({ $stated }) se liší od rozvahy ({ $expected }). Důvodem bývají peněžní ekvivalenty.
 document-currency = Měna „{ $code }“ není kód ze tří velkých písmen, jako je CZK.
+finding-short = Řádek „{ $line }“ uvádí { $stated }, ale jeho položky dávají { $expected }. Buď chybí řádek s částkou { $difference }, nebo je některá položka chybně.
+finding-zero-subtotals = Součtové řádky zůstaly nulové, ačkoli jejich položky nulové nejsou (počet: { $count }, první je „{ $line }“).
+finding-lost-signs = Některé částky mají zřejmě opačné znaménko (počet: { $count }, první je „{ $line }“). Po jeho změně součty sedí.
+finding-rival = Řádek „{ $line }“ se načetl jako { $stated }, ale může to být i { $expected }. Žádný součet to nerozhodne.
+finding-unproven = Řádek „{ $line }“ se načetl jako { $stated } a žádný součet to nepotvrzuje.{ $more ->
+    [0] {""}
+    [one] {" "}Totéž platí pro jednu další částku.
+    [few] {" "}Totéž platí pro { $more } další částky.
+   *[other] {" "}Totéž platí pro { $more } dalších částek.
+}
+finding-twice = Řádek „{ $line }“ je ve zdroji dvakrát: jako { $stated } a jako { $expected }.{ $more ->
+    [0] {""}
+    [one] {" "}Liší se i jedna další částka.
+    [few] {" "}Liší se i { $more } další částky.
+   *[other] {" "}Liší se i { $more } dalších částek.
+}
+finding-misplaced = Částka { $stated } se načetla jako „{ $line }“, ale její řádek ve zdroji tomu odpovídá jen zčásti.
+finding-row-unplaced = V součtu „{ $line }“ může chybět částka, kterou se ze zdroje nepodařilo načíst.
+proof = { $amounts ->
+    [one] Výkazy obsahují jednu částku
+    [few] Výkazy obsahují { $amounts } částky
+   *[other] Výkazy obsahují { $amounts } částek
+}, součty potvrzují { $proven }{ $confirmed ->
+    [0] {""}
+   *[other] , ručně ověřeno { $confirmed }
+}{ $doubtful ->
+    [0] {""}
+   *[other] , ověřit zbývá { $doubtful }
+}.

@@ -4,12 +4,6 @@ view-click-hint = Klepnutím na kterékoli číslo zobrazíte jeho výpočet až
 view-by-period = Vývoj { $span }
 view-to-report = Připravit zprávu
 view-to-indicators = Všechny ukazatele
-view-findings = { $count ->
-    [one] Ve výkazech je jedna nesrovnalost.
-    [few] Ve výkazech jsou { $count } nesrovnalosti.
-    *[other] Ve výkazech je { $count } nesrovnalostí.
-    }
-view-findings-stated = Počítá se z čísel tak, jak jsou uvedena.
 view-findings-open = Otevřít výkazy
 view-try = Vyzkoušet: { $name }
 view-no-points = Z čísel posledního období nic výrazného nevyplývá.
@@ -118,4 +112,9 @@ view-industry-taken = { $count ->
     }
 view-industry-unread = { $file }: { $cause }
 view-industry-paste = Vložit nebo načíst
-view-findings-others = Ostatní nesrovnalosti ({ $count })
+view-findings-others = Další místa k ověření ({ $count })
+view-proof = Kontrola součtů
+view-proof-marked = Výsledky, které z nejistých částek vycházejí, nesou otazník.
+view-proof-reading = Jak se výkazy načetly
+view-proof-notes = Poznámky k výkazům ({ $count })
+view-points-withheld = Z nejistých údajů nic nevyvozujeme. Nejprve ověřte částky uvedené výše.

@@ -95,3 +95,4 @@ stand-in-no-borrowings = Short-term non-bank borrowings are not given, so only b
 industry-own-row = The row “{ $title }” is taken to be the company's, not the industry's, and was left out.
 industry-unit = { $indicator }: amounts are read in the unit of the statements ({ $unit }).
 formula-given = if { $condition } then { $then }
+value-doubtful = In doubt: it rests on an amount that needs checking.

@@ -147,7 +147,6 @@ comment-days = { $number } { $count ->
 }
 comment-about = about { $figure }
 comment-estimate = The figures in the text are partly estimates. { $reasons }
-comment-misprint = A misprint in the statements distorts the figures for { $periods }.
 comment-name = { $noun }
 comment-change-clause = { $noun } { $moved } { $sized ->
     [yes] by { $by }
@@ -535,10 +534,6 @@ comment-size = { $when } the company had assets of { $assets } and a debt ratio 
 comment-balance = Its greatest weakness is { $weakness }, and its main strength is { $strength }.
 comment-balance-weak = Its greatest weakness is { $weakness }.
 comment-balance-strong = Its main strength is { $strength }; the figures given show no serious weakness.
-comment-caveat = The statements { $when } contain { $errors ->
-    [one] an evident misprint
-   *[other] a total of { $errors } evident misprints
-}. The analysis uses the amounts as stated.
 
 # Strengths. A title is a noun in the singular, since the summary uses it after "is".
 strength-value = Value creation for the owners
@@ -643,3 +638,10 @@ weakness-idle_cash = Idle cash
     .evidence = The cash ratio of { $value } exceeds the recommended { $bound }.
     .measure = Put idle cash to work
     .remedy = Unless it is meant for investment, { $stake } could be placed at a better return, used to repay debt or paid to the owners.
+comment-caveat = Some amounts in the statements { $when } are in doubt. Figures that rest on them carry a question mark, and the commentary draws nothing from those.
+comment-withheld = How the company did overall { $when } cannot be said until the amounts in doubt are checked.
+comment-booked-result = The balance sheet shows { $sign ->
+    [negative] a loss of { $result }
+    [zero] neither a profit nor a loss
+   *[positive] a profit of { $result }
+}.

@@ -101,3 +101,5 @@ export-sheet-base-year = Changes since the first period
 export-sheet-vertical = Vertical analysis
 export-sheet-charts = Charts
 export-sheet-chart-data = Chart data
+export-key-doubt = Orange with ?
+export-key-doubt-meaning = In doubt: it rests on an amount that needs checking. The mark stays even if you correct the amount in the workbook.

@@ -31,12 +31,10 @@ import-doubt-no-label = The row has no label.
 import-doubt-shared = It is added to another row.
 import-doubt-twin = Several lines of the statement have this label.
 import-doubt-total = The total differs from the rows that were read; some may be missing.
-import-doubt-spaces = The spaces leave it unsure where one amount ends and the next begins.
 import-row-unplaced = “{ $text }” matches no line and was not read.
 import-row-doubtful = “{ $text }” was read as { $id } { $line }. { $doubt }
 import-row-odd = “{ $text }”: { $doubt }
 
-import-passed-over = The table from row { $row } is no statement, or holds only shares or changes, and was not read.
 import-costs-turned = Costs are written as negatives; their signs were turned to those of the form.
 import-given-twice = { $line } is given twice for { $period }. { $kept } was used, not { $dropped }.
 import-currency-left-out = The statements in { $currency } were left out.
@@ -63,7 +61,6 @@ import-cut-short = The file is cut short: its end is missing. Save or download i
 import-locked = The file is locked with a password. Save a copy without it, or type the statements in.
 import-picture = The file is a picture, and Rozbor does not read scans. You can type the statements in.
 import-word = Of documents, Rozbor reads only .docx. Save it in that format or as PDF, or copy and paste its tables.
-import-archive = The file is an archive. Unpack it and use the files inside.
 import-too-many-pages = The PDF has over 1,000 pages. Save just the pages with the statements.
 import-too-many-pixels = A picture has over { $limit } million pixels. Scan or save it at a lower resolution; 300 dpi is enough.
 import-no-such-page = The file has no page { $page }.
@@ -148,21 +145,11 @@ import-target-repeated = Repeats another row (not read)
 import-target-skipped = Skip
 import-target-unplaced = Not placed – choose a line
 
-import-restated-title = Amounts that differ between filings
 import-restated-text = A later filing sometimes restates last year. Unless you choose otherwise, the later one is used.
 import-earlier = Earlier filing
 import-later = Later filing
 import-field-filing = Use
-import-sums-title = Check of the sums
-import-sums = { $count ->
-    [0] All sums agree.
-    [one] One sum disagrees. The cause may be a row that is unplaced or missing, or a misprint in the source.
-   *[other] { $count } sums disagree. The cause may be a row that is unplaced or missing, or a misprint in the source.
-}
 import-line = Line
-import-stated = Stated
-import-summed = Sum of lines
-import-sides = assets against equity and liabilities
 import-slovak = These are Slovak statements. Rozbor reads only Czech statements under decree 500/2002 Sb.
 import-ledger = This is a trial balance or a ledger. Have the accounting program print the balance sheet and the income statement.
 import-year-twice = The table at row { $row } has two columns for { $year }. Only the first was read.
@@ -174,3 +161,40 @@ import-template-exists = The file { $file } already exists. Choose another name.
 import-year-missing = No column for { $year } was found in one statement ({ $statement }), although the others have it.
 import-total-differs = A side of the balance sheet ({ $statement }) does not add up to its total in any period. Check that all its rows were read.
 import-all-text = Click a row's line to change it.
+import-archive = The file is an archive inside an archive. Unpack it and use the files inside.
+import-too-many-files = The archive holds more than { $limit } files. Use only the files of one company.
+import-archived-no-statement = Other files of the archive hold no statement and were not read: { $files }.
+import-passed-over = { $count ->
+    [one] The table from row { $rows } is no statement, or holds only an extract, shares or changes, and was not read.
+   *[other] The tables from rows { $rows } are no statements, or hold only extracts, shares or changes, and were not read.
+}
+import-column-left-out = The columns in { $currency } were not read.
+import-rows-alike = { $first } So too { $count } more rows: { $rows }.
+import-ask-future = The statement gives the year { $year }, which has yet to come. In which year does the current period end?
+import-ask-untied = The file could not be read reliably: { $doubtful } of its { $amounts } amounts do not agree with the form's sums. The usual causes are shifted columns, a poor scan or another form. Read it all the same?
+import-doubt-summary = { $proof } Results that rest on the amounts in doubt are marked.
+import-doubt-in = { $period }: { $message }
+import-more-doubts = { $count } more places are in doubt. All are among the findings.
+import-strict = --strict: some figures are in doubt.
+import-restated-title = Amounts that differ between the filings ({ $count })
+import-decisions-text = Compare the amounts with the source; the first matters most to the results. What you leave will carry a question mark in the analysis.
+import-rows-more = More such rows ({ $count })
+import-skip-rows = { $count ->
+    [one] Leave the row out
+   *[other] Leave the unplaced rows out
+}
+
+doubt-confirm = It matches the source
+doubt-keep = Keep it, it matches the source
+doubt-fix-all = Correct all ({ $count })
+doubt-suggestion = The sum would hold if “{ $line }” were not { $stated } but { $expected }.
+doubt-cells = { $count ->
+    [one] Enter another amount
+   *[other] Amounts in doubt ({ $count })
+}
+doubt-more-cells = { $count } more are marked in the statements.
+doubt-source = A piece of the source
+doubt-show-source = Show in the source
+doubt-picture = A piece of page { $page } with the cell marked
+doubt-on-page = { $file }, page { $page }
+doubt-in-row = { $file }, row { $row }

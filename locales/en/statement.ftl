@@ -51,3 +51,29 @@ finding-scale = The amounts in “{ $statement }” differ from the other period
 finding-restated = “{ $line }” is { $earlier } in the earlier filing and { $later } in the later one. { $stated } is used.
 finding-cash = Closing cash in the cash flow statement ({ $stated }) differs from the balance sheet ({ $expected }). Cash equivalents are the usual reason.
 document-currency = The currency “{ $code }” is not a code of three capital letters, such as CZK.
+finding-short = “{ $line }” states { $stated }, but its lines give { $expected }. Either a row of { $difference } is missing, or one of the lines is wrong.
+finding-zero-subtotals = { $count } subtotals were left at zero although their lines are not; the first is “{ $line }”.
+finding-lost-signs = { $count } amounts seem to have the wrong sign; the first is “{ $line }”. The sums hold once it is turned.
+finding-rival = “{ $line }” was read as { $stated }, but may be { $expected }. No sum decides between them.
+finding-unproven = “{ $line }” was read as { $stated }, and no sum confirms it.{ $more ->
+    [0] {""}
+    [one] {" "}The same holds for one more amount.
+   *[other] {" "}The same holds for { $more } more amounts.
+}
+finding-twice = “{ $line }” is given twice: as { $stated } and as { $expected }.{ $more ->
+    [0] {""}
+    [one] {" "}One more amount differs too.
+   *[other] {" "}{ $more } more amounts differ too.
+}
+finding-misplaced = { $stated } was read as “{ $line }”, but its row in the source matches that only in part.
+finding-row-unplaced = “{ $line }” may lack an amount that could not be read from the source.
+proof = { $amounts ->
+    [one] One amount
+   *[other] { $amounts } amounts
+} read, { $proven } confirmed by the sums{ $confirmed ->
+    [0] {""}
+   *[other] , { $confirmed } by hand
+}{ $doubtful ->
+    [0] {""}
+   *[other] , { $doubtful } to check
+}.

@@ -4,11 +4,6 @@ view-click-hint = Click any number to see its working, down to the lines of the 
 view-by-period = By period, { $span }
 view-to-report = Prepare the report
 view-to-indicators = All indicators
-view-findings = { $count ->
-    [one] The statements have one inconsistency.
-    *[other] The statements have { $count } inconsistencies.
-    }
-view-findings-stated = The results use the figures as stated.
 view-findings-open = Open the statements
 view-try = Try it: { $name }
 view-no-points = Nothing stands out in the figures of the latest period.
@@ -115,4 +110,9 @@ view-industry-taken = { $count ->
     }
 view-industry-unread = { $file }: { $cause }
 view-industry-paste = Paste or import
-view-findings-others = The others ({ $count })
+view-findings-others = More places to check ({ $count })
+view-proof = The check of the sums
+view-proof-marked = Results that rest on the amounts in doubt carry a question mark.
+view-proof-reading = How the statements were read
+view-proof-notes = Notes on the statements ({ $count })
+view-points-withheld = Nothing is drawn from figures in doubt. First check the amounts above.

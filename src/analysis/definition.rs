@@ -133,6 +133,8 @@ pub struct Definition {
     pub grades: Vec<Grade>,
     /// Widely taught, but not checked against the authors' own text.
     pub unverified: bool,
+    /// Whether a ratio to it means nothing where it is negative, as a return on negative sales does.
+    pub(super) is_base: bool,
     /// For a part: its weight in the model.
     pub weight: Option<Expr>,
     /// The position in [`super::definitions`].
@@ -168,6 +170,7 @@ pub(super) fn define(Id(id): Id, unit: Unit, formula: impl Into<Expr>) -> Defini
         zones: None,
         grades: Vec::new(),
         unverified: false,
+        is_base: false,
         weight: None,
         index: 0,
         owner: 0,
@@ -251,6 +254,10 @@ impl Definition {
 
     pub(super) fn unverified(self) -> Self {
         Definition { unverified: true, ..self }
+    }
+
+    pub(super) fn base(self) -> Self {
+        Definition { is_base: true, ..self }
     }
 
     pub(super) fn zoned(self, zones: Zones) -> Self {

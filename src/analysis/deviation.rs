@@ -69,6 +69,7 @@ pub struct Deviation {
     pub influences: Vec<(&'static Definition, Decimal)>,
     /// Only the residual method has one.
     pub residual: Option<Decimal>,
+    pub doubtful: bool,
 }
 
 impl Analysis {
@@ -81,7 +82,14 @@ impl Analysis {
             split.influences(&factors.iter().map(|factor| both(factor.id)).collect::<Option<Vec<_>>>()?)?;
         let rest = influences.iter().try_fold(later.checked_sub(earlier)?, |rest, each| rest.checked_sub(*each))?;
         let residual = (split == Split::Residual).then_some(rest);
-        Some(Deviation { earlier, later, influences: factors.into_iter().zip(influences).collect(), residual })
+        let doubtful = factors.iter().any(|factor| self.is_doubtful(factor, from) || self.is_doubtful(factor, to));
+        Some(Deviation {
+            earlier,
+            later,
+            influences: factors.into_iter().zip(influences).collect(),
+            residual,
+            doubtful,
+        })
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::{
     cell::{Cell, OnceCell},
+    collections::BTreeSet,
     rc::Rc,
 };
 
@@ -12,7 +13,9 @@ use super::{
     Undefined, Value, definitions, formula::normal_cdf, settings::Resolved,
 };
 use crate::{
-    statement::{Basis, Column, Document, Figures, Finding, Input, Severity, Sheet, Statement, findings},
+    statement::{
+        Basis, Column, Document, Figures, Finding, Input, Place, Severity, Sheet, Statement, doubted_cells, findings,
+    },
     text::Message,
 };
 
@@ -29,7 +32,6 @@ pub struct Analysis {
     own: Vec<(usize, Scope)>,
     rejected: Vec<Message>,
     findings: OnceCell<Vec<Finding>>,
-    mended: OnceCell<Option<Box<Analysis>>>,
 }
 
 /// Blanks and absent subtotals are worked out only once one of them is read.
@@ -37,6 +39,7 @@ pub struct Analysis {
 struct PeriodFigures {
     net: [OnceCell<Figures>; Statement::ALL.len()],
     gross: OnceCell<Figures>,
+    doubted: OnceCell<BTreeSet<Place>>,
     previous: Option<usize>,
 }
 
@@ -64,6 +67,18 @@ impl Scope {
         self.values.get(index.checked_mul(self.periods)? + period).filter(|_| period < self.periods)
     }
 
+    /// Whether a denominator must not be negative.
+    pub fn is_base(&self, expr: &Expr) -> bool {
+        match expr {
+            Formula::Leaf(Source::Term { index, .. }) => definitions()[*index].is_base,
+            Formula::Leaf(Source::Yearly(inner) | Source::Average(inner)) => self.is_base(inner),
+            Formula::Leaf(Source::Choice(convention, all)) => {
+                self.is_base(&all[self.conventions.position(*convention)])
+            }
+            _ => false,
+        }
+    }
+
     /// Gives a definition a value other than its own, for whatever is computed in this scope afterwards.
     pub fn pin(&self, definition: &Definition, period: usize, value: Value) {
         if let Some(slot) = self.slot(definition.index, period) {
@@ -80,8 +95,33 @@ impl Analysis {
             .collect();
         let scope = |conventions| Scope::new(conventions, periods.len(), &constants);
         let own = own.into_iter().map(|(index, conventions)| (index, scope(conventions))).collect();
-        let (findings, mended) = Default::default();
-        Analysis { global: scope(global), own, document, periods, constants, rejected, findings, mended }
+        Analysis { global: scope(global), own, document, periods, constants, rejected, findings: OnceCell::new() }
+    }
+
+    /// Without the check of the sums, so that no value is marked as doubtful: for numbers that are not shown.
+    pub fn as_stated(document: Rc<Document>) -> Self {
+        let analysis = Analysis::new(document);
+        analysis.periods.iter().for_each(|period| _ = period.doubted.set(BTreeSet::new()));
+        analysis
+    }
+
+    /// Of a document made from this one, whose cells are in doubt where these are.
+    pub fn derive(&self, document: Rc<Document>) -> Self {
+        let derived = Analysis::new(document);
+        for (position, period) in self.periods().zip(&derived.periods) {
+            _ = period.doubted.set(self.doubted(position).clone());
+        }
+        derived
+    }
+
+    /// The cells of a period that are in doubt.
+    pub fn doubted(&self, period: usize) -> &BTreeSet<Place> {
+        self.periods[period].doubted.get_or_init(|| doubted_cells(&self.document, self.findings(), period))
+    }
+
+    #[inline]
+    pub fn doubt_in(&self, period: usize, place: Place) -> Marks {
+        if self.doubted(period).contains(&place) { Marks::DOUBTFUL } else { Marks::default() }
     }
 
     /// What the user has put in the place of a constant's default.
@@ -106,17 +146,6 @@ impl Analysis {
             };
             self.rejected.iter().filter_map(warning).chain(findings(&self.document)).collect()
         })
-    }
-
-    /// The analysis as it would be with every misprint corrected. `None` where there is no misprint.
-    pub fn mended(&self) -> Option<&Analysis> {
-        let mend = || {
-            self.findings().iter().find(|finding| finding.severity == Severity::Error)?;
-            let mut document = Document::clone(&self.document);
-            self.findings().iter().for_each(|finding| finding.apply(&mut document));
-            Some(Box::new(Analysis::new(Rc::new(document))))
-        };
-        self.mended.get_or_init(mend).as_deref()
     }
 
     pub fn figures(&self, statement: Statement, period: usize) -> Option<&Figures> {
@@ -184,6 +213,9 @@ impl Analysis {
                 if *operator == Operator::Divide && right.number.is_zero() {
                     return Err(Undefined::ZeroDenominator(&operands[1]));
                 }
+                if *operator == Operator::Divide && right.number.is_sign_negative() && scope.is_base(&operands[1]) {
+                    return Err(Undefined::NotPositive(&operands[1]));
+                }
                 combine(*operator, left, right)
             }
             Formula::Positive(operand) => match evaluate(operand)? {
@@ -220,13 +252,14 @@ impl Analysis {
             Source::Line { statement, column, positions, .. } => {
                 let sheet = self.sheet(*statement, *column, period)?;
                 let Some(line) = positions[sheet.form().index] else { return Ok(Decimal::ZERO.into()) };
-                if let Some(amount) = sheet.plain_amount(*column, line) {
-                    return Ok(amount.into());
+                let doubt = self.doubt_in(period, Place { statement: *statement, column: *column, line });
+                if let Some(number) = sheet.plain_amount(*column, line) {
+                    return Ok(Known { number, marks: doubt });
                 }
                 let figure = self.column(*statement, *column, period)?.lines[line]
                     .ok_or(Undefined::UnknownLine(*statement, &sheet.form().lines[line]))?;
                 let marks = if figure.basis == Basis::Partial { StandIn::PartialSum.into() } else { Marks::default() };
-                Ok(Known { number: figure.amount, marks })
+                Ok(Known { number: figure.amount, marks: marks.and(doubt) })
             }
             Source::Input(input) => {
                 known(document.periods[period].inputs.get(input).copied(), Undefined::NoInput(*input))
@@ -243,6 +276,7 @@ impl Analysis {
                 at(&alternatives[self.sheet(*statement, Column::Net, period)?.form().layout as usize], period)
             }
             Source::Or(both, fallback) => match (at(&both[0], period), fallback) {
+                (Err(reason @ Undefined::NoStatement(_)), Fallback::Exact) => at(&both[1], period).or(Err(reason)),
                 (Err(reason), Fallback::StandIn(stand_in)) if reason.is_missing_input() => {
                     Ok(marked(at(&both[1], period)?, (*stand_in).into()))
                 }

@@ -2,8 +2,8 @@
 
 use rust_decimal::Decimal;
 
-use super::{Analysis, Convention, definition};
-use crate::statement::{Basis, Figure, Figures, Form, Statement, common_form, convert};
+use super::{Analysis, Convention, Known, Marks, StandIn, definition};
+use crate::statement::{Basis, Figure, Figures, Form, Place, Statement, common_form, convert, sources};
 
 pub struct LineSeries<'a> {
     analysis: &'a Analysis,
@@ -37,8 +37,18 @@ impl LineSeries<'_> {
         self.figure(line, period).map(|figure| figure.amount)
     }
 
-    pub fn is_estimated(&self, line: usize, period: usize) -> bool {
-        self.figure(line, period).is_some_and(|figure| figure.basis == Basis::Partial)
+    /// Whether the amount is an estimate, and whether it is in doubt.
+    pub fn marks(&self, line: usize, period: usize) -> Marks {
+        let (statement, analysis) = (self.form.statement, self.analysis);
+        let Some((figure, own)) = self.figure(line, period).zip(analysis.figures(statement, period)) else {
+            return Marks::default();
+        };
+        let estimate = if figure.basis == Basis::Partial { StandIn::PartialSum.into() } else { Marks::default() };
+        if analysis.doubted(period).is_empty() {
+            return estimate;
+        }
+        let doubt = |(line, _)| analysis.doubt_in(period, Place::net(statement, line));
+        sources(own.form, self.form, line).into_iter().map(doubt).fold(estimate, Marks::and)
     }
 
     /// Whether the period was stated in another layout.
@@ -84,21 +94,21 @@ impl LineSeries<'_> {
     }
 
     pub fn share(&self, line: usize, period: usize) -> Option<Decimal> {
-        self.amount(line, period)?.checked_div(self.base(line, period)?.0)
+        self.amount(line, period)?.checked_div(self.base(line, period)?.number)
     }
 
-    /// Whether the line or the base of its share rests on a stand-in.
-    pub fn is_share_estimated(&self, line: usize, period: usize) -> bool {
-        self.is_estimated(line, period) || self.base(line, period).is_some_and(|(_, estimated)| estimated)
+    /// Those of the line and of the base of its share.
+    pub fn share_marks(&self, line: usize, period: usize) -> Marks {
+        self.marks(line, period).and(self.base(line, period).map(|base| base.marks).unwrap_or_default())
     }
 
-    /// The base of a share, and whether it is an estimate.
-    fn base(&self, line: usize, period: usize) -> Option<(Decimal, bool)> {
+    fn base(&self, line: usize, period: usize) -> Option<Known> {
         match self.share_base(line) {
-            ShareBase::Line(base) => Some((self.amount(base, period)?, self.is_estimated(base, period))),
+            ShareBase::Line(base) => {
+                Some(Known { number: self.amount(base, period)?, marks: self.marks(base, period) })
+            }
             ShareBase::Quantity(id) => {
-                let known = self.analysis.value_in(self.analysis.global_scope(), definition(id), period).ok()?;
-                Some((known.number, known.marks.is_estimated()))
+                self.analysis.value_in(self.analysis.global_scope(), definition(id), period).ok()
             }
         }
     }

@@ -3,7 +3,8 @@
 use std::{collections::BTreeMap, sync::LazyLock};
 
 use super::{
-    Convention, Definition, Expr, Formula, Operator, Source, Undefined, definition::ratio, expr::yearly, method,
+    Convention, Definition, Expr, Fallback, Formula, Operator, Source, Undefined, definition::ratio, expr::yearly,
+    method,
 };
 use crate::statement::Input;
 
@@ -111,6 +112,11 @@ impl Linker {
     }
 
     fn link_source(&mut self, source: &mut Source, reads: &mut Vec<Convention>) -> Nature {
+        if let Source::Or(both, Fallback::Exact) = source {
+            // A flow is one even where the balance sheet stands in for it.
+            let [first, second] = both.each_mut().map(|operand| self.link(operand, reads));
+            return if first == Nature::Flow { first } else { first.max(second) };
+        }
         let inner = self.link_all(source.operands_mut(), reads);
         match source {
             Source::Term { id, index } => {

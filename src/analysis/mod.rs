@@ -8,6 +8,7 @@ mod cause;
 mod convention;
 mod definition;
 mod deviation;
+mod doubt;
 mod evaluate;
 mod expr;
 mod formula;

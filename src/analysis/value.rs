@@ -24,14 +24,15 @@ impl From<Decimal> for Known {
     }
 }
 
-/// The stand-ins beneath a number, and whether a flow in it was annualised.
+/// The stand-ins beneath a number, whether a flow in it was annualised, and whether an amount in it is in doubt.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Marks(u32);
 
 impl Marks {
     pub(super) const ANNUALISED: Marks = Marks(1 << 31);
+    pub const DOUBTFUL: Marks = Marks(1 << 30);
 
-    pub(super) fn and(self, other: Marks) -> Marks {
+    pub fn and(self, other: Marks) -> Marks {
         Marks(self.0 | other.0)
     }
 
@@ -40,7 +41,21 @@ impl Marks {
     }
 
     pub fn is_estimated(self) -> bool {
-        self.0 & !Marks::ANNUALISED.0 != 0
+        self.0 & !(Marks::ANNUALISED.0 | Marks::DOUBTFUL.0) != 0
+    }
+
+    pub fn is_doubtful(self) -> bool {
+        self.0 & Marks::DOUBTFUL.0 != 0
+    }
+
+    /// What stands before the figure wherever it is shown.
+    pub fn sign(self) -> &'static str {
+        match (self.is_doubtful(), self.is_estimated()) {
+            (false, false) => "",
+            (false, true) => "≈\u{a0}",
+            (true, false) => "?\u{a0}",
+            (true, true) => "?≈\u{a0}",
+        }
     }
 
     pub fn stand_ins(self) -> impl Iterator<Item = StandIn> {
@@ -50,7 +65,12 @@ impl Marks {
     /// One sentence for each mark.
     pub fn describe(self, lang: Lang) -> Vec<String> {
         let annualised = self.is_annualised().then(|| t!(lang, "value-annualised"));
-        self.stand_ins().map(|stand_in| stand_in.reason().text(lang)).chain(annualised).collect()
+        let doubtful = self.is_doubtful().then(|| t!(lang, "value-doubtful"));
+        doubtful
+            .into_iter()
+            .chain(self.stand_ins().map(|stand_in| stand_in.reason().text(lang)))
+            .chain(annualised)
+            .collect()
     }
 }
 

@@ -102,6 +102,7 @@ pub struct Bounds {
     pub max: Decimal,
     /// Only if both lie in it.
     pub zone: Option<Zone>,
+    pub doubtful: bool,
 }
 
 impl Analysis {
@@ -137,11 +138,12 @@ impl Analysis {
         self.value(score, period).err()?;
         let bound = |name: &str| {
             let bound = score.members(super::Role::Detail).find(|detail| detail.id.ends_with(name))?;
-            Some(self.value(bound, period).ok()?.number)
+            self.value(bound, period).ok()
         };
         let (min, max) = (bound(".min")?, bound(".max")?);
+        let (doubtful, min, max) = (min.marks.and(max.marks).is_doubtful(), min.number, max.number);
         let zone = self.zone_of(score, min).filter(|&zone| Some(zone) == self.zone_of(score, max));
-        Some(Bounds { min, max, zone })
+        Some(Bounds { min, max, zone, doubtful })
     }
 
     /// A part's weight in its model, and what it adds to the score.

@@ -50,8 +50,11 @@ fn cell(cell: &CheckedCell) -> Value {
     if let Some(Err(reason)) = cell.computed {
         json["reason"] = reason.reason().into();
     }
-    if cell.is_estimated() {
+    if cell.marks().is_estimated() {
         json["estimated"] = true.into();
+    }
+    if cell.marks().is_doubtful() {
+        json["doubtful"] = true.into();
     }
     json
 }

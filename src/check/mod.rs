@@ -17,7 +17,7 @@ use rust_decimal::Decimal;
 
 use self::{fit::Fit, names::Meaning, search::Variants, table::Printed};
 use crate::{
-    analysis::{Analysis, Convention, Conventions, Definition, Value, set_convention},
+    analysis::{Analysis, Convention, Conventions, Definition, Marks, Value, set_convention},
     msg,
     statement::Settings,
     text::{Format, Message},
@@ -172,9 +172,9 @@ impl CheckedRow {
 }
 
 impl CheckedCell {
-    /// Whether the computed value rests on a stand-in.
-    pub fn is_estimated(&self) -> bool {
-        matches!(self.computed, Some(Ok(known)) if known.marks.is_estimated())
+    /// What the computed value rests on.
+    pub fn marks(&self) -> Marks {
+        self.computed.and_then(Result::ok).map(|known| known.marks).unwrap_or_default()
     }
 }
 

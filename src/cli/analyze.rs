@@ -47,7 +47,7 @@ pub fn run(options: Options) -> Result<(), Failure> {
         return Err(Failure::Usage(t!(lang, "cli-binary-output")));
     }
     options.company.protect(output)?;
-    let mut document = options.company.document()?;
+    let (mut document, verdict) = options.company.document()?;
     document.report.short |= options.short;
     for part in OUTLINE.iter().filter(|_| !options.sections.is_empty()) {
         part.choose(&mut document.report, options.sections.iter().any(|id| id == part.id));
@@ -59,5 +59,6 @@ pub fn run(options: Options) -> Result<(), Failure> {
         document.report.hidden_periods =
             document.period_names().into_iter().filter(|name| !options.periods.contains(name)).collect();
     }
-    write_output(output, &export(&document, format, lang).map_err(|message| Failure::Input(message.text(lang)))?)
+    write_output(output, &export(&document, format, lang).map_err(|message| Failure::Input(message.text(lang)))?)?;
+    verdict
 }

@@ -1,6 +1,9 @@
 //! The options that name a company's files and say how to analyse it.
 
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    rc::Rc,
+};
 
 use clap::{
     Args,
@@ -9,12 +12,12 @@ use clap::{
 use rust_decimal::Decimal;
 
 use super::{
-    Failure,
+    Failure, doubts,
     industry::IndustryOptions,
-    read::{self, ReadOptions},
+    read::{self, ReadOptions, Reading},
 };
 use crate::{
-    analysis::check_settings,
+    analysis::{Analysis, check_settings},
     msg,
     statement::{Document, Input, Range, Settings},
     t,
@@ -146,18 +149,21 @@ impl MethodOptions {
 }
 
 impl CompanyOptions {
-    /// Reads the files, printing warnings, and applies the options.
-    pub fn document(&self) -> Result<Document, Failure> {
+    /// Reads the files, printing warnings, and applies the options. Also gives how the call ends once its output is
+    /// written.
+    pub fn document(&self) -> Result<(Document, Result<(), Failure>), Failure> {
         let lang = self.method.lang;
         self.method.check()?;
-        let (mut document, warnings) = read::document(&self.files, &self.read, lang)?;
+        let Reading { mut document, mut warnings, is_open } = read::document(&self.files, &self.read, lang)?;
+        let analysis = Analysis::new(Rc::new(document.clone()));
+        warnings.extend(doubts::warnings(&analysis, lang));
         warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
         if let Some(name) = &self.name {
             document.company.name.clone_from(name);
         }
         self.method.apply(&mut document).map_err(|message| Failure::Usage(message.text(lang)))?;
         self.industry.apply(&mut document, lang)?;
-        Ok(document)
+        Ok((document, doubts::verdict(self.read.strict && (is_open || doubts::has_any(&analysis)), lang)))
     }
 
     /// Refuses an output that would replace one of the files that are read.

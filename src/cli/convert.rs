@@ -17,7 +17,9 @@ pub struct Options {
 pub fn run(Options { output, company }: Options) -> Result<(), Failure> {
     // A saved document may be updated in place, as when a year is added to it.
     company.protect(output.as_deref().filter(|path| !is_document(path)))?;
-    write_output(output.as_deref(), company.document()?.to_json().as_bytes())
+    let (document, verdict) = company.document()?;
+    write_output(output.as_deref(), document.to_json().as_bytes())?;
+    verdict
 }
 
 fn is_document(path: &Path) -> bool {

@@ -4,6 +4,7 @@ mod analyze;
 mod batch;
 mod company;
 mod convert;
+mod doubts;
 mod industry;
 mod output;
 mod read;
@@ -19,7 +20,9 @@ pub use output::write_output;
 
 #[derive(Parser)]
 #[command(name = "rozbor", version, about = "Financial analysis of Czech companies from their statutory statements")]
-#[command(after_help = "Exit status: 0 with results, 1 for input that cannot be read, 2 for a wrong call.")]
+#[command(
+    after_help = "Exit status: 0 with results, 1 for input that cannot be read or, with --strict, is in doubt, 2 for a wrong call."
+)]
 struct Call {
     #[command(subcommand)]
     command: Command,

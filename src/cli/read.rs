@@ -37,12 +37,15 @@ pub struct ReadOptions {
     /// Merge files even though their IČO differs
     #[arg(long)]
     pub merge_companies: bool,
-    /// Read what there is of a file or statement that seems cut short
+    /// Read what there is of a file or statement that seems cut short, or of which little adds up
     #[arg(long)]
     pub accept_incomplete: bool,
     /// Give a row, numbered as in the warnings, the id of a line or of an input, or `skip`
     #[arg(long, value_name = "[FILE:]ROW=LINE", value_parser = assignment)]
     pub row: Vec<(String, String)>,
+    /// End with status 1 if anything is in doubt; the output is written all the same
+    #[arg(long)]
+    pub strict: bool,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
@@ -78,13 +81,17 @@ fn assignment(text: &str) -> Result<(String, String), &'static str> {
     Ok((row.to_owned(), line.to_owned()))
 }
 
+/// What the files of one company gave.
+pub struct Reading {
+    pub document: Document,
+    pub warnings: Vec<String>,
+    /// Whether the page would have stopped to ask about a row or a file.
+    pub is_open: bool,
+}
+
 /// The document with its warnings, or why there is none.
-pub fn document(
-    files: &[PathBuf],
-    options: &ReadOptions,
-    lang: Lang,
-) -> Result<(Document, Vec<String>), super::Failure> {
-    let read: Vec<_> = files.iter().map(|path| source(path)).collect();
+pub fn document(files: &[PathBuf], options: &ReadOptions, lang: Lang) -> Result<Reading, super::Failure> {
+    let read: Vec<_> = files.iter().flat_map(|path| sources(path)).collect();
     let failures: Vec<_> = read.iter().filter_map(|read| Some(read.as_ref().err()?.message().text(lang))).collect();
     if !failures.is_empty() {
         return Err(super::Failure::Input(failures.join("\n")));
@@ -96,7 +103,7 @@ pub fn document(
 }
 
 /// The same from files that have been read.
-pub fn assemble(sources: &[Source], options: &ReadOptions, lang: Lang) -> Result<(Document, Vec<String>), String> {
+pub fn assemble(sources: &[Source], options: &ReadOptions, lang: Lang) -> Result<Reading, String> {
     let answers = answers(options, sources).map_err(|message| message.text(lang))?;
     let assembly = import::assemble(None, sources, &answers);
     if !assembly.questions.is_empty() {
@@ -107,18 +114,30 @@ pub fn assemble(sources: &[Source], options: &ReadOptions, lang: Lang) -> Result
     }
     let mut warnings: Vec<String> =
         assembly.remarks(sources, &answers).iter().map(|remark| remark.text(lang)).collect();
+    let is_open = assembly.needs_review();
     let names = || sources.iter().map(|source| source.name.as_str()).collect::<Vec<_>>().join(", ");
     let document = assembly.document.map_err(|cause| Failure { file: names(), cause }.message().text(lang))?;
     if assembly.restated && options.restated == Filing::Later {
         warnings.push(t!(lang, "import-restated-option", count = document.restatements.len()));
     }
-    Ok((document, warnings))
+    Ok(Reading { document, warnings, is_open })
 }
 
-pub fn source(path: &Path) -> Result<Source, Failure> {
+/// A file, or the files of an archive.
+pub fn sources(path: &Path) -> Vec<Result<Source, Failure>> {
     let name = path.display().to_string();
-    let bytes = bytes(path).map_err(|cause| Failure { file: name.clone(), cause })?;
-    import::read(&name, &bytes, &mut |_, _| {})
+    let failed = |cause| vec![Err(Failure { file: name.clone(), cause })];
+    let read = |name: &str, bytes: &[u8]| import::read(name, bytes, &mut |_, _| {});
+    let bytes = match bytes(path) {
+        Ok(bytes) => bytes,
+        Err(cause) => return failed(cause),
+    };
+    match read(&name, &bytes) {
+        Err(failure) if failure.is_archive() => import::unpack(&bytes).map_or_else(failed, |files| {
+            import::without_strays(files.iter().map(|(inner, bytes)| read(&format!("{name}/{inner}"), bytes)).collect())
+        }),
+        outcome => vec![outcome],
+    }
 }
 
 pub fn bytes(path: &Path) -> Result<Vec<u8>, Message> {
@@ -134,12 +153,12 @@ pub fn bytes(path: &Path) -> Result<Vec<u8>, Message> {
 fn option(question: &Question) -> &'static str {
     match question {
         Question::Scale { .. } => "--unit units|thousands|millions",
-        Question::Years { count: 1, .. } => "--year YEAR",
+        Question::Years { count: 1, .. } | Question::Future { .. } => "--year YEAR",
         Question::Years { .. } => "--year YEAR,YEAR,...",
         Question::Fractions { .. } => "--mark thousands|decimal",
         Question::Currency { .. } => "--currency CODE",
         Question::Companies { .. } => "--merge-companies",
-        Question::CutShort { .. } | Question::Incomplete { .. } => "--accept-incomplete",
+        Question::CutShort { .. } | Question::Incomplete { .. } | Question::Untied { .. } => "--accept-incomplete",
     }
 }
 

@@ -41,7 +41,8 @@ enum Format {
 
 pub fn run(options: Options) -> Result<(), Failure> {
     let (output, lang) = (options.output.as_deref(), options.company.method.lang);
-    let analysis = Analysis::new(Rc::new(options.company.document()?));
+    let (document, verdict) = options.company.document()?;
+    let analysis = Analysis::new(Rc::new(document));
     let check = table(&options.table)
         .and_then(|text| check(&analysis, &text))
         .map_err(|cause| Failure::Input(format!("{}: {}", options.table.display(), cause.text(lang))))?;
@@ -53,7 +54,8 @@ pub fn run(options: Options) -> Result<(), Failure> {
             format!("{}\n{}\n", rows.collect::<String>(), check.summary(lang).join("\n"))
         }
     };
-    write_output(output, text.as_bytes())
+    write_output(output, text.as_bytes())?;
+    verdict
 }
 
 fn table(path: &Path) -> Result<String, Message> {
@@ -64,9 +66,8 @@ fn in_words(check: &Check, row: &CheckedRow, document: &Document, lang: Lang) ->
     let id = row.definition.map(|definition| format!(" [{}]", definition.id)).unwrap_or_default();
     let mut lines = vec![format!("{}{id}: {}", row.title, row.status.name().text(lang))];
     for cell in row.cells.iter().filter(|cell| cell.matches == Some(false)) {
-        let estimate = if cell.is_estimated() { "≈ " } else { "" };
-        let right =
-            cell.right.map_or("–".into(), |(number, format)| format!("{estimate}{}", format.apply(number, lang)));
+        let sign = cell.marks().sign().replace('\u{a0}', " ");
+        let right = cell.right.map_or("–".into(), |(number, format)| format!("{sign}{}", format.apply(number, lang)));
         let year = document.periods[cell.period].name();
         lines.push(t!(lang, "beyond-check-cell", year = year, printed = &cell.printed, right = right));
     }

@@ -7,7 +7,7 @@ use crate::{
     analysis::{
         Analysis, Convention, Definition, Factors, LineSeries, Role, Split, Undefined, definitions, find_definition,
     },
-    statement::{Column, Company, Input, Range, Severity, Statement},
+    statement::{Column, Company, Input, Proof, Range, Severity, Statement},
     text::Lang,
 };
 
@@ -45,8 +45,11 @@ struct Results<'a> {
     values: Object<&'static str, ByPeriod<'a, Value>>,
     lines: Object<Statement, Object<&'static str, ByPeriod<'a, Line>>>,
     deviation: Object<&'static str, ByPeriod<'a, Splits>>,
+    /// For the same factors, the periods whose split rests on an amount in doubt.
+    deviation_doubtful: Object<&'static str, Vec<&'a str>>,
     industry: &'a crate::statement::Industry,
     findings: Vec<Finding<'a>>,
+    proof: Proof,
 }
 
 #[derive(Default, Serialize)]
@@ -64,6 +67,8 @@ struct Value {
     estimated: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     annualised: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    doubtful: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -96,6 +101,14 @@ struct Line {
     share_estimated: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     converted: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    doubtful: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    change_doubtful: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    base_change_doubtful: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    share_doubtful: bool,
 }
 
 #[derive(Serialize)]
@@ -143,6 +156,11 @@ pub fn results(analysis: &Analysis, lang: Lang) -> String {
     let changes = |factors| {
         periods().filter_map(|(name, at)| Some((name, splits(analysis, factors, document.previous(at)?, at)))).collect()
     };
+    let doubtful_changes = |factors| {
+        let split = |at| analysis.deviation(factors, Split::Gradual, document.previous(at)?, at);
+        periods().filter(|&(_, at)| split(at).is_some_and(|split| split.doubtful)).map(|(name, _)| name).collect()
+    };
+    let pyramids = [("three_factors", Factors::Three), ("five_factors", Factors::Five)];
     let results = Results {
         format: "rozbor-results",
         version: 1,
@@ -158,9 +176,11 @@ pub fn results(analysis: &Analysis, lang: Lang) -> String {
             .collect(),
         values: computed.chain(inputs).collect(),
         lines: Statement::ALL.into_iter().filter_map(|each| Some((each, statement(analysis.lines(each)?)))).collect(),
-        deviation: Object(vec![("three_factors", changes(Factors::Three)), ("five_factors", changes(Factors::Five))]),
+        deviation: pyramids.into_iter().map(|(id, factors)| (id, changes(factors))).collect(),
+        deviation_doubtful: pyramids.into_iter().map(|(id, factors)| (id, doubtful_changes(factors))).collect(),
         industry: &document.industry,
         findings: analysis.findings().iter().map(|each| finding(analysis, each, &names, lang)).collect(),
+        proof: Proof::of(document, analysis.findings()),
     };
     // Every key is text, so this cannot fail.
     serde_json::to_string_pretty(&results).unwrap_or_default() + "\n"
@@ -186,6 +206,7 @@ fn value(analysis: &Analysis, definition: &'static Definition, period: usize, la
             grade: analysis.grade(definition, period).map(|grade| grade.id),
             estimated: known.marks.is_estimated(),
             annualised: known.marks.is_annualised(),
+            doubtful: known.marks.is_doubtful(),
             detail: known.marks.describe(lang).join(" "),
             ..Value::default()
         },
@@ -194,6 +215,7 @@ fn value(analysis: &Analysis, definition: &'static Definition, period: usize, la
             reason: Some(reason.reason()),
             input: if let Undefined::NoInput(input) = reason { Some(input) } else { None },
             detail: reason.describe(analysis.scope_of(definition).conventions(), lang),
+            doubtful: analysis.bounds(definition, period).is_some_and(|bounds| bounds.doubtful),
             bounds: (analysis.bounds(definition, period)).map(|bounds| Bounds {
                 min: bounds.min.normalize(),
                 max: bounds.max.normalize(),
@@ -220,7 +242,9 @@ fn input(analysis: &Analysis, input: Input, period: usize, lang: Lang) -> Value 
 fn line(series: &LineSeries, line: usize, period: usize) -> Line {
     let change = series.change(line, period);
     let base = series.change_since(line, series.first_period(), period);
-    let share = series.share(line, period);
+    let (share, marks) = (series.share(line, period), series.marks(line, period));
+    let share_marks = share.map(|_| series.share_marks(line, period)).unwrap_or_default();
+    let is_doubtful_since = |earlier: usize| marks.and(series.marks(line, earlier)).is_doubtful();
     Line {
         amount: plain(series.amount(line, period)),
         change: plain(change.map(|change| change.amount)),
@@ -228,8 +252,12 @@ fn line(series: &LineSeries, line: usize, period: usize) -> Line {
         base_change: plain(base.map(|change| change.amount)),
         base_change_ratio: plain(base.and_then(|change| change.ratio)),
         share: plain(share),
-        estimated: series.is_estimated(line, period),
-        share_estimated: share.is_some() && series.is_share_estimated(line, period),
+        estimated: marks.is_estimated(),
+        share_estimated: share_marks.is_estimated(),
+        doubtful: marks.is_doubtful(),
+        change_doubtful: change.is_some() && is_doubtful_since(period - 1),
+        base_change_doubtful: base.is_some() && is_doubtful_since(series.first_period()),
+        share_doubtful: share_marks.is_doubtful(),
         converted: series.is_converted(period),
     }
 }

@@ -27,7 +27,7 @@ pub fn unit(unit: Unit, document: &Document, lang: Lang) -> String {
     }
 }
 
-/// Why values are undefined or estimated, each reason once with its periods.
+/// Why values are undefined, estimated or in doubt, each reason once with its periods.
 pub fn remarks(analysis: &Analysis, scope: &Scope, definition: &'static Definition, lang: Lang) -> String {
     let mut reasons: Vec<(String, Vec<String>)> = Vec::new();
     for (period, name) in analysis.document().period_names().into_iter().enumerate() {

@@ -5,6 +5,7 @@ use crate::{msg, text::Message};
 pub const FILE_BYTES: usize = 100 * MEGABYTE;
 pub const UNPACKED_BYTES: usize = 500 * MEGABYTE;
 pub const PAGES: usize = 1000;
+pub const ARCHIVED_FILES: usize = 200;
 pub const CELLS: usize = 2_000_000;
 /// Of one picture. A4 at 600 dpi has 35 million.
 pub const PIXELS: usize = 64_000_000;

@@ -15,12 +15,12 @@ mod table;
 mod template;
 mod words;
 
-pub use assemble::{Answers, Assembly, Question, RowId, assemble};
+pub use assemble::{Answers, Assembly, CellId, Origins, Question, RowId, assemble, by_cause};
 pub use cells::{Grid, Number, find_periods, parse_number, split_text};
-pub use file::{Progress, decode_text, page_picture, read};
+pub use file::{Progress, decode_text, page_picture, read, unpack, without_strays};
 pub use picture::recogniser;
 pub use source::{Failure, Heading, Place, Row, Source, Table, Target, Unit, When};
-pub use spot::{Area, Rival, Spot};
+pub use spot::{Area, Offer, Rival, Spot};
 pub use template::template;
 
 use crate::{statement::Document, text::Message};

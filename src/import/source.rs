@@ -5,6 +5,7 @@ use std::fmt;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
+use super::Offer;
 use crate::{
     msg,
     statement::{Column, Company, Date, Document, Form, Input},
@@ -45,6 +46,8 @@ pub struct Source {
     /// Whether the file stops in the middle of a row.
     pub cut_short: bool,
     pub warnings: Vec<Message>,
+    /// What is worth knowing, but no reason to stop.
+    pub notes: Vec<Message>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -74,6 +77,14 @@ impl When {
             When::Year(year) => Some(year),
             When::Ending { end, .. } => Some(end.year),
             _ => None,
+        }
+    }
+
+    pub(super) fn years_later(self, years: i32) -> When {
+        match self {
+            When::Year(year) => When::Year(year + years),
+            When::Ending { end, months } => When::Ending { end: end.months_later(12 * years), months },
+            undated => undated,
         }
     }
 
@@ -110,6 +121,8 @@ pub struct Table {
     /// A position in [`Form::all`].
     pub(super) form: Option<usize>,
     pub unit: Unit,
+    /// Whether the unit is only that of another table in the file.
+    pub borrows_unit: bool,
     pub headings: Vec<Heading>,
     pub rows: Vec<Row>,
 }
@@ -142,6 +155,8 @@ pub struct Row {
     pub text: String,
     /// One for each heading.
     pub amounts: Vec<Option<Decimal>>,
+    /// One for each heading too, or none where the reader knows only the amounts.
+    pub offers: Vec<Offer>,
     pub target: Target,
     /// Why the user should look at the row.
     pub doubt: Option<Message>,
@@ -150,6 +165,15 @@ pub struct Row {
 impl Row {
     pub(super) fn is_zero(&self) -> bool {
         self.amounts.iter().flatten().all(Decimal::is_zero)
+    }
+
+    /// Whether its doubt is about its line, and not about a cell.
+    pub(super) fn may_be_misplaced(&self) -> bool {
+        self.doubt.as_ref().is_some_and(|doubt| !doubt.key.contains("-cell-"))
+    }
+
+    pub(super) fn is_unreadable(&self) -> bool {
+        self.doubt.as_ref().is_some_and(|doubt| doubt.key == "import-cell-unreadable")
     }
 
     pub fn is_doubtful(&self) -> bool {

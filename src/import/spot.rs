@@ -1,5 +1,6 @@
 //! What a reader knows of a piece of text besides its characters: where it stands, and what else it may say.
 
+use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
 /// A rectangle in fractions of the page's picture, from its top left corner.
@@ -36,6 +37,31 @@ pub struct Spot {
     pub area: Option<Area>,
     /// The likeliest first. An empty text says that nothing may be there.
     pub rivals: Vec<Rival<String>>,
-    /// Whether a machine read it off a picture, here or elsewhere, so that it may be wrong in ways that no rival names.
+    /// Whether a machine read it off a picture, here or elsewhere, or guessed at it, so that it may be wrong in ways that no rival names.
     pub from_picture: bool,
+}
+
+/// The same for a cell of amounts.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Offer {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub area: Option<Area>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub rivals: Vec<Rival<Decimal>>,
+    /// Whether it was read off a picture or repaired, and so needs a sum to vouch for it.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub needs_proof: bool,
+}
+
+impl Offer {
+    pub fn is_open(&self) -> bool {
+        self.needs_proof || !self.rivals.is_empty()
+    }
+
+    /// With its rivals changed as the amount is, by a sign or a scale.
+    pub fn map(mut self, change: impl Fn(Decimal) -> Decimal) -> Offer {
+        self.rivals.iter_mut().for_each(|rival| rival.reading = change(rival.reading));
+        self
+    }
 }

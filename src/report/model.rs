@@ -4,6 +4,7 @@ use rust_decimal::Decimal;
 
 use super::Chart;
 use crate::{
+    analysis::Marks,
     statement::Statement,
     text::{Format, Lang},
 };
@@ -74,13 +75,14 @@ pub struct Row {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Cell {
-    /// The whole content, formatted: `1,03`, `–` for an undefined value, `≈ 19,6` for an estimate. Words may hold
-    /// line breaks.
+    /// The whole content, formatted: `1,03`, `–` for an undefined value, `≈ 19,6` for an estimate, `? 0,4` for a
+    /// value in doubt. Words may hold line breaks.
     pub text: String,
     /// A figure, defined or not: aligned right and never wrapped.
     pub numeric: bool,
     /// The unrounded number behind the text.
     pub number: Option<(Decimal, Format)>,
+    pub doubtful: bool,
     pub tone: Option<Tone>,
     /// A sign that follows the text so that colour does not carry the zone alone: `▲`, `▼`, `●`, or nothing.
     pub mark: &'static str,
@@ -112,6 +114,16 @@ impl Cell {
     pub fn figure(value: Option<Decimal>, format: Format, lang: Lang) -> Self {
         let text = value.map_or_else(|| "–".to_owned(), |value| format.apply(value, lang));
         Cell { text, numeric: true, number: value.map(|value| (value, format)), ..Cell::default() }
+    }
+
+    /// With the sign of an estimate or a doubt.
+    pub fn marked(mut self, marks: Marks) -> Self {
+        self.text.insert_str(0, marks.sign());
+        Cell { doubtful: marks.is_doubtful(), ..self }
+    }
+
+    pub fn doubted(self, is_doubtful: bool) -> Self {
+        if is_doubtful && self.text != "–" { self.marked(Marks::DOUBTFUL) } else { self }
     }
 }
 

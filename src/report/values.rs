@@ -36,19 +36,19 @@ impl Context<'_> {
         let value = analysis.value(definition, period);
         let mut cell = Cell::figure(value.ok().map(|known| known.number), self.format(definition), lang);
         cell.target = Some(Target::Value { id: definition.id, period: self.name(period) });
-        let mut zone = analysis.zone(definition, period);
+        let mut zone = analysis.verdict(definition, period);
         let mut hints = Vec::new();
         match value {
             Ok(known) => {
-                let estimate = if known.marks.is_estimated() { "≈\u{a0}" } else { "" };
-                cell.text = format!("{estimate}{}", self.print(definition, known.number));
+                cell = Cell { text: self.print(definition, known.number), ..cell }.marked(known.marks);
                 hints = known.marks.describe(lang);
             }
             Err(reason) => {
                 if let Some(bounds) = analysis.bounds(definition, period) {
                     cell.text =
                         format!("{}–{}", self.print(definition, bounds.min), self.print(definition, bounds.max));
-                    zone = bounds.zone;
+                    cell = cell.doubted(bounds.doubtful);
+                    zone = bounds.zone.filter(|_| !bounds.doubtful);
                 }
                 hints.push(reason.describe(analysis.scope_of(definition).conventions(), lang));
             }
@@ -122,13 +122,22 @@ impl Context<'_> {
         {
             let conventions = analysis.scope_of(definition).conventions();
             match analysis.value(definition, period) {
-                Ok(known) => known.marks.describe(lang).into_iter().for_each(|text| {
-                    add(&mut marks, if known.marks.is_estimated() { format!("≈ {text}") } else { text });
-                }),
+                Ok(known) => {
+                    for (position, text) in known.marks.describe(lang).into_iter().enumerate() {
+                        let sign = if position == 0 && known.marks.is_doubtful() {
+                            "? "
+                        } else if known.marks.is_estimated() {
+                            "≈ "
+                        } else {
+                            ""
+                        };
+                        add(&mut marks, format!("{sign}{text}"));
+                    }
+                }
                 Err(Undefined::NotPositive(base)) => add(&mut bases, print::declared(base, conventions, lang)),
                 Err(reason) => add(&mut reasons, reason.describe(conventions, lang)),
             }
-            match analysis.zone(definition, period) {
+            match analysis.verdict(definition, period) {
                 Some(Zone::Below | Zone::Above) => add(&mut legend, t!(lang, "report-legend-range")),
                 Some(Zone::Distress | Zone::Grey | Zone::Safe) => add(&mut legend, t!(lang, "report-legend-zones")),
                 _ => {}
@@ -165,7 +174,14 @@ impl Context<'_> {
             |&period: &usize| self.analysis.value(definition, period).is_ok_and(|known| known.marks.is_estimated());
         let estimate = if self.periods.iter().any(estimated) { " (≈)" } else { "" };
         let values = self.periods.iter().map(|&period| self.analysis.number(definition.id, period)).collect();
-        Series { name: format!("{}{estimate}", definition.short_name(self.lang)), values, role: SeriesRole::Company }
+        let doubtful = self.periods.iter().filter(|&&period| self.analysis.is_doubtful(definition, period));
+        let doubtful: Vec<_> = doubtful.map(|&period| self.name(period)).collect();
+        let doubt = if doubtful.is_empty() { String::new() } else { format!(" (? {})", doubtful.join(", ")) };
+        Series {
+            name: format!("{}{estimate}{doubt}", definition.short_name(self.lang)),
+            values,
+            role: SeriesRole::Company,
+        }
     }
 
     /// Lines of those that have values. The first brings its range or its zones.

@@ -6,7 +6,7 @@ use crate::{
         Convention, Definition, Operand, Origin, Scope, ShareBase, Undefined, definition, find_definition,
         print::{in_figures, in_words},
     },
-    statement::{Basis, Column, Statement},
+    statement::{Basis, Column, Place, Statement},
     t,
     text::{Format, capitalise},
 };
@@ -36,6 +36,8 @@ pub struct Ingredient {
     /// The statement and the period, and how a blank got its amount.
     pub origin: String,
     pub figure: String,
+    /// Its period and its cell, unless it is an outside input.
+    pub cell: Option<(usize, Place)>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -70,7 +72,13 @@ impl Context<'_> {
                     definition,
                     period,
                 );
-                let figure = value.map_or_else(|_| "–".into(), |known| self.print(definition, known.number));
+                let figure = value.map_or_else(
+                    |_| "–".into(),
+                    |known| {
+                        let sign = if known.marks.is_doubtful() { known.marks.sign() } else { "" };
+                        format!("{sign}{}", self.print(definition, known.number))
+                    },
+                );
                 Alternative {
                     name: choice.name.get(lang),
                     figure,
@@ -145,7 +153,14 @@ impl Context<'_> {
             }
             _ => return None,
         };
-        Some(Ingredient { name, origin, figure: operand.figure(lang) })
+        let cell = match operand.origin {
+            Origin::Line { form, column, line } => {
+                Some((operand.period, Place { statement: form.statement, column, line }))
+            }
+            _ => None,
+        };
+        let sign = cell.map_or("", |(period, place)| self.analysis.doubt_in(period, place).sign());
+        Some(Ingredient { name, origin, figure: format!("{sign}{}", operand.figure(lang)), cell })
     }
 
     fn origin(&self, statement: Statement, period: usize, basis: Option<Basis>) -> String {

@@ -7,7 +7,8 @@ use super::{Column, Comparison, Date, Industry, Period, ReportChoices, Scenario,
 use crate::{msg, text::Message};
 
 const FORMAT: &str = "rozbor-document";
-pub const VERSION: u32 = 1;
+/// The latest. A document that needs nothing of it is saved as version 1, which every release opens.
+pub const VERSION: u32 = 2;
 pub const MAX_PERIODS: usize = 60;
 /// Far above any real amount, and far enough below the decimal's limit for sums and changes of scale.
 pub const MAX_AMOUNT: Decimal = dec!(1_000_000_000_000_000_000);
@@ -91,7 +92,9 @@ struct Saved<'a> {
 
 impl Document {
     pub fn to_json(&self) -> String {
-        let saved = Saved { format: FORMAT, version: VERSION, document: self };
+        let mut sheets = self.periods.iter().flat_map(|period| period.sheets.values());
+        let version = if sheets.any(|sheet| sheet.standings().next().is_some()) { VERSION } else { 1 };
+        let saved = Saved { format: FORMAT, version, document: self };
         // Every key is text, so this cannot fail.
         serde_json::to_string_pretty(&saved).unwrap_or_default() + "\n"
     }
@@ -106,8 +109,8 @@ impl Document {
             _ => return Err(msg!("document-foreign")),
         }
         match fields.remove("version").and_then(|version| version.as_u64()) {
-            Some(1) => {}
-            Some(version @ 2..) => return Err(msg!("document-newer", version = version.to_string())),
+            Some(1 | 2) => {}
+            Some(version @ 3..) => return Err(msg!("document-newer", version = version.to_string())),
             _ => return Err(msg!("document-foreign")),
         }
         let mut document: Document = serde_json::from_value(fields.into()).map_err(damaged)?;

@@ -67,7 +67,11 @@ impl Figures {
         if !stated.is_empty() {
             figures.add_up(form.root);
             // Opening cash that is left out is not zero, whereas a cost or an asset that is left out is.
-            figures.fill_blanks(form.root, form.statement != Statement::CashFlow);
+            let stops_early = form.stops_early(stated);
+            figures.fill_blanks(form.root, form.statement != Statement::CashFlow && !stops_early);
+            if stops_early {
+                figures.forget_sums_above(stated.iter().rposition(Option::is_some).unwrap_or_default());
+            }
             figures.add_memo_lines();
             if form.statement == Statement::Income {
                 figures.doubt_results_without_costs();
@@ -137,6 +141,13 @@ impl Figures {
         }
         if !complete && self.has_basis(line, Basis::Summed) {
             self.doubt_sum(line);
+        }
+    }
+
+    /// The totals over the last line of an extract are not even estimates.
+    fn forget_sums_above(&mut self, last: usize) {
+        for line in self.form.ancestry(last).filter(|&line| self.form.lines[line].is_total()) {
+            self.lines[line] = self.lines[line].filter(|figure| figure.basis == Basis::Stated);
         }
     }
 

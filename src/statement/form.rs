@@ -253,6 +253,26 @@ impl Form {
         self.find("A.V.").or_else(|| self.find("A.V.1."))
     }
 
+    /// In a balance sheet: current assets or debt, the last part that every company has.
+    pub fn essential(&self) -> Option<usize> {
+        let parts = ["C.", "B.+C.", "B."].iter().filter_map(|id| self.find(id));
+        parts.take_while(|_| !self.statement.is_flow()).find(|&line| self.lines[line].parent == Some(self.root))
+    }
+
+    /// Whether a column of these amounts is an extract whose lines do not add up to the whole: liabilities without
+    /// their total that end before the debt, or an income statement that ends with the operating result.
+    pub(super) fn stops_early<T>(&self, stated: &[Option<T>]) -> bool {
+        if stated.get(self.root).is_some_and(Option::is_some) {
+            return false;
+        }
+        let last = (0..stated.len()).rfind(|&line| stated[line].is_some() && self.lines[line].memo.is_none());
+        last.is_some_and(|last| match self.statement {
+            Statement::Liabilities => self.essential().is_some_and(|debt| last < debt),
+            Statement::Income => self.lines[last].id == "operating_result",
+            Statement::Assets | Statement::CashFlow => false,
+        })
+    }
+
     /// The lines that add up to a line, each with whether it is subtracted.
     pub fn terms(&self, line: usize) -> impl Iterator<Item = (usize, bool)> {
         let line = &self.lines[line];

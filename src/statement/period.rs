@@ -22,6 +22,17 @@ impl Date {
         (exists && (1900..2200).contains(&year)).then_some(Date { year, month, day })
     }
 
+    /// By the clock of this device.
+    pub fn this_year() -> i32 {
+        #[cfg(target_arch = "wasm32")]
+        return js_sys::Date::new_0().get_full_year() as i32;
+        #[cfg(not(target_arch = "wasm32"))]
+        {
+            const SECONDS_A_YEAR: u64 = 31_556_952;
+            1970 + (std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs() / SECONDS_A_YEAR) as i32
+        }
+    }
+
     pub fn end_of_month(year: i32, month: u8) -> Date {
         let leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
         let day = match month {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-use super::{Figures, Form, Statement};
+use super::{Figures, Form, Standing, Statement};
 
 /// Assets have three columns; other statements have only `Net`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -27,11 +27,12 @@ pub struct Sheet {
     form: &'static Form,
     /// A column without any amount is empty, so that equal sheets compare equal.
     columns: [Vec<Option<Decimal>>; 3],
+    standings: BTreeMap<(Column, usize), Standing>,
 }
 
 impl Sheet {
     pub fn new(form: &'static Form) -> Self {
-        Sheet { form, columns: Default::default() }
+        Sheet { form, columns: Default::default(), standings: BTreeMap::new() }
     }
 
     pub fn form(&self) -> &'static Form {
@@ -42,7 +43,11 @@ impl Sheet {
         self.columns[column as usize].get(line).copied().flatten()
     }
 
+    /// What was doubted or confirmed of the old amount does not pass to another.
     pub fn set(&mut self, column: Column, line: usize, amount: Option<Decimal>) {
+        if !self.standings.is_empty() && self.get(column, line) != amount {
+            self.standings.remove(&(column, line));
+        }
         let cells = &mut self.columns[column as usize];
         cells.resize(self.form.lines.len(), None);
         if let Some(cell) = cells.get_mut(line) {
@@ -52,6 +57,26 @@ impl Sheet {
         if amount.is_none() && cells.iter().all(Option::is_none) {
             cells.clear();
         }
+    }
+
+    pub fn standing(&self, column: Column, line: usize) -> Option<Standing> {
+        self.standings.get(&(column, line)).copied()
+    }
+
+    pub fn set_standing(&mut self, column: Column, line: usize, standing: Option<Standing>) {
+        match standing.filter(|_| line < self.form.lines.len()) {
+            Some(standing) => self.standings.insert((column, line), standing),
+            None => self.standings.remove(&(column, line)),
+        };
+    }
+
+    pub fn standings(&self) -> impl Iterator<Item = (Column, usize, Standing)> {
+        self.standings.iter().map(|(&(column, line), &standing)| (column, line, standing))
+    }
+
+    /// Whether it states no total and ends before a part that every company has.
+    pub fn stops_early(&self) -> bool {
+        self.form.stops_early(&self.columns[Column::Net as usize])
     }
 
     /// The stated net amount of the line with this id.
@@ -114,6 +139,9 @@ pub(super) struct SavedSheet {
     gross: BTreeMap<String, Decimal>,
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     adjustment: BTreeMap<String, Decimal>,
+    /// Since version 2.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    standing: BTreeMap<Column, BTreeMap<String, Standing>>,
 }
 
 impl SavedSheet {
@@ -121,17 +149,26 @@ impl SavedSheet {
         let [net, gross, adjustment] = Column::ALL.map(|column| {
             sheet.stated(column).map(|(line, amount)| (sheet.form.lines[line].id.to_owned(), amount)).collect()
         });
-        SavedSheet { form: sheet.form.name.to_owned(), net, gross, adjustment }
+        let mut standing: BTreeMap<Column, BTreeMap<String, Standing>> = BTreeMap::new();
+        for (column, line, own) in sheet.standings() {
+            standing.entry(column).or_default().insert(sheet.form.lines[line].id.to_owned(), own);
+        }
+        SavedSheet { form: sheet.form.name.to_owned(), net, gross, adjustment, standing }
     }
 
     pub fn open(self, statement: Statement) -> Result<Sheet, String> {
         let name = self.form;
         let form = Form::named(statement, &name).ok_or_else(|| format!("unknown form `{name}`"))?;
         let mut sheet = Sheet::new(form);
+        let line = |id: &str| form.find(id).ok_or_else(|| format!("unknown line `{id}` in `{name}`"));
         for (column, amounts) in Column::ALL.into_iter().zip([self.net, self.gross, self.adjustment]) {
             for (id, amount) in amounts {
-                let line = form.find(&id).ok_or_else(|| format!("unknown line `{id}` in `{name}`"))?;
-                sheet.set(column, line, Some(amount));
+                sheet.set(column, line(&id)?, Some(amount));
+            }
+        }
+        for (column, standings) in self.standing {
+            for (id, standing) in standings {
+                sheet.set_standing(column, line(&id)?, Some(standing));
             }
         }
         Ok(sheet)

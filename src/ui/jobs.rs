@@ -19,6 +19,10 @@ pub enum Job {
     Export { kind: export::Kind, lang: Lang },
     /// A user's file to the JSON of an [`import::Source`].
     Read { name: String },
+    /// An archive to its files: for each, the lengths of its name and its content in four bytes, then those two.
+    Unpack,
+    /// A file to a PNG of one of its pages, counted from 1.
+    Picture { page: usize },
     /// Text in any encoding to UTF-8.
     Decode,
     /// Nothing to the blank workbook.
@@ -43,6 +47,14 @@ fn perform(job: Job, input: &[u8]) -> Result<Vec<u8>, Message> {
             let source = import::read(&name, input, progress).map_err(|failure| failure.cause)?;
             serde_json::to_vec(&source).map_err(|_| msg!("import-crashed"))
         }
+        Job::Unpack => {
+            let packed = |(name, content): (String, Vec<u8>)| {
+                let lengths = [name.len(), content.len()].map(|length| (length as u32).to_le_bytes());
+                [lengths.as_flattened(), name.as_bytes(), &content].concat()
+            };
+            Ok(import::unpack(input)?.into_iter().flat_map(packed).collect())
+        }
+        Job::Picture { page } => import::page_picture(input, page),
         Job::Decode => import::decode_text(input).map(String::into_bytes),
         Job::Template { lang, last_year } => import::template(lang, last_year),
     }

@@ -4,6 +4,7 @@ mod app;
 mod bar;
 mod blocks;
 mod browser;
+mod doubts;
 mod editor;
 mod exports;
 mod host;

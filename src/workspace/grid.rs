@@ -42,6 +42,7 @@ pub struct Cell {
     pub sum: Option<Decimal>,
     /// Of its most serious finding.
     pub severity: Option<Severity>,
+    pub doubtful: bool,
 }
 
 impl Cell {
@@ -98,7 +99,7 @@ fn inputs(document: &Document) -> Grid {
     let row = |&input: &Input| {
         let cells = document.periods.iter().enumerate().map(|(period, figures)| {
             let stated = figures.inputs.get(&input).copied();
-            Some(Cell { period, slot: Slot::Input(input), stated, sum: None, severity: None })
+            Some(Cell { period, slot: Slot::Input(input), stated, sum: None, severity: None, doubtful: false })
         });
         Rc::new(Row { id: input.id(), code: "", label: input.label(), depth: 0, strong: false, cells: cells.collect() })
     };
@@ -160,7 +161,7 @@ fn column(document: &Document, period: usize, form: &Form, view: View, findings:
     let statement = form.statement;
     let column = if statement == Statement::Assets { view.column } else { Column::Net };
     let blank = |line| Slot::Line(Place { statement, column, line });
-    let blank = |line| Cell { period, slot: blank(line), stated: None, sum: None, severity: None };
+    let blank = |line| Cell { period, slot: blank(line), stated: None, sum: None, severity: None, doubtful: false };
     let mut cells: Vec<Cell> = (0..form.lines.len()).map(blank).collect();
     if let Some(figures) = document.periods[period].sheet(statement).map(|sheet| sheet.figures(column)) {
         for (cell, figure) in cells.iter_mut().zip(&figures.lines) {
@@ -178,6 +179,9 @@ fn column(document: &Document, period: usize, form: &Form, view: View, findings:
         let place = finding.place.filter(|place| (place.statement, place.column) == (statement, column));
         if let Some(cell) = place.and_then(|place| cells.get_mut(place.line)) {
             cell.severity = cell.severity.into_iter().chain([finding.severity]).min();
+        }
+        for place in finding.doubted.iter().filter(|place| (place.statement, place.column) == (statement, column)) {
+            cells[place.line].doubtful = true;
         }
     }
     cells

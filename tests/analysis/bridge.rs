@@ -67,7 +67,7 @@ fn an_unsplit_subtotal_is_converted_as_an_estimate() {
     let series = analysis.lines(Liabilities).unwrap();
     let short_term = series.form.find("C.II.").unwrap();
     assert_eq!(series.amount(short_term, 0), Some(dec!(100)));
-    assert!(series.is_estimated(short_term, 0));
+    assert!(series.marks(short_term, 0).is_estimated());
 }
 
 #[test]

@@ -95,9 +95,12 @@ fn each_misprint_is_an_error_on_its_cell() {
 #[test]
 fn a_misprint_is_used_as_stated_until_it_is_mended() {
     let analysis = analyse(case("bakery"));
-    let mended = analysis.mended().unwrap();
+    let mut mended = case("bakery");
+    analysis.findings().iter().for_each(|finding| finding.apply(&mut mended));
+    let mended = &analyse(mended);
     assert_eq!(value(&analysis, "consumption@2016").unwrap().number, dec!(63129));
     assert_eq!(value(mended, "consumption@2016").unwrap().number, dec!(83129));
-    assert!(mended.mended().is_none());
+    let is_doubtful = |analysis| value(analysis, "consumption@2016").unwrap().marks.is_doubtful();
+    assert!(is_doubtful(&analysis) && !is_doubtful(mended));
     assert_eq!(analysis.zone(definition("current_ratio"), 7), Some(Zone::Below));
 }

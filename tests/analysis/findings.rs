@@ -55,7 +55,64 @@ fn rounding_and_rows_left_out_are_notes() {
     assert_eq!(after(Assets, "C.I.1.=152"), ["Warning subtotal C.I. 202"]);
     // Four addends allow two units.
     assert_eq!(after(Assets, "C.IV.=82"), ["Note rounding C. 602"]);
-    assert_eq!(after(Assets, "C.I.2.="), ["Note rows-left-out C.I. 150"]);
+    assert_eq!(after(Assets, "C.I.2.="), ["Note short C.I. 150"]);
+}
+
+fn doubted(document: &Document) -> Vec<&'static str> {
+    let all = findings(document);
+    let cells = all.iter().flat_map(|finding| finding.doubted.iter().map(|place| (finding.period, *place)));
+    cells.map(|(period, place)| place.line_in(&document.periods[period]).unwrap().id).collect()
+}
+
+#[test]
+fn doubt_falls_on_the_cells_that_no_other_sum_vouches_for() {
+    assert_eq!(doubted(&firm(1).stating(Assets, "C.I.=290")), ["C.I."]);
+    assert_eq!(doubted(&firm(1).stating(Assets, "C.I.1.=190")), ["C.I.1.", "C.I.2."]);
+    assert_eq!(doubted(&firm(1).stating(Assets, "C.I.1.=151")), [""; 0]);
+}
+
+#[test]
+fn a_difference_too_small_for_any_ratio_is_no_doubt() {
+    let firm = |stock| document([year(2023, &format!("C.=900000 C.I.={stock} C.IV.=400000"), "", "")]);
+    assert_eq!((doubted(&firm(500_020)).len(), doubted(&firm(500_200)).len()), (0, 3));
+}
+
+#[test]
+fn a_table_that_always_leaves_the_same_rows_out_is_trusted() {
+    let extract = |at, stock| year(at, &format!("C.=600 C.I.={stock} C.IV.=100"), "", "");
+    let habit = document([extract(2022, 200), extract(2023, 250)]);
+    assert_eq!((found(&habit)[0].as_str(), doubted(&habit).len()), ("Note rows-left-out C. 300", 0));
+    assert_eq!(doubted(&document([extract(2022, 500), extract(2023, 250)])), ["C.", "C.I.", "C.IV."]);
+}
+
+#[test]
+fn the_cells_of_one_cause_are_one_finding_and_are_mended_at_once() {
+    let loss = document([year(
+        2023,
+        "total_assets=900",
+        "total_equity_and_liabilities=900 A.=200 A.I.=500 A.V.=-300 B.+C.=700",
+        "I.=1000 A.=1220 operating_result=-220 J.=80 financial_result=-80 result_before_tax=-300 result=-300",
+    )]);
+    let unsigned = "operating_result=220 financial_result=80 result_before_tax=300 result=300";
+    let zeros = "operating_result=0 financial_result=0 result_before_tax=0 result=0";
+    let slips = [
+        (loss.clone().stating(Liabilities, "A.V.=300").stating(Income, unsigned), "lost-signs", 5),
+        (loss.clone().stating(Income, zeros), "zero-subtotals", 4),
+    ];
+    for (mut slipped, cause, cells) in slips {
+        assert!(matches!(&found(&slipped)[..], [only] if only.contains(cause)), "{:?}", found(&slipped));
+        assert_eq!(doubted(&slipped).len(), cells);
+        findings(&slipped)[0].apply(&mut slipped);
+        assert_eq!(slipped, loss);
+    }
+}
+
+#[test]
+fn the_doubt_that_moves_the_results_most_comes_first() {
+    let slipped = firm(1).stating(Assets, "C.I.1.=9150").stating(Liabilities, "A.=50");
+    let doubts = rozbor::analysis::Analysis::new(slipped.into()).doubts();
+    let statements: Vec<_> = doubts.iter().map(|doubt| doubt.findings[0].place.unwrap().statement).collect();
+    assert_eq!(statements, [Liabilities, Assets]);
 }
 
 #[test]

@@ -210,7 +210,11 @@ fn undertaking_in_difficulty() {
     let strained = |end| year(end, "B.=1000", "A.I.=100 C.I.=900", "I.=500 A.=470 J.=50");
     let twice = || document([strained(2022), strained(2023)]);
     expect(&analyse(twice()), "undertaking_in_difficulty.over_indebted=1 undertaking_in_difficulty=missing_input");
-    expect(&analyse(twice().given("employees=250")), "undertaking_in_difficulty=1");
+    // The first year over the limit leaves a firm an SME.
+    let mut large = twice().given("employees=250");
+    expect(&analyse(large.clone()), "undertaking_in_difficulty=missing_input");
+    large.periods[0].inputs = large.periods[1].inputs.clone();
+    expect(&analyse(large), "undertaking_in_difficulty=1");
     expect(&analyse(twice().constants("undertaking_in_difficulty.large=0")), "undertaking_in_difficulty=0");
     let once = document([crate::firm::earlier(2022), strained(2023)]).given("employees=250");
     expect(&analyse(once), "undertaking_in_difficulty=0");

@@ -104,7 +104,7 @@ fn explain_everything(analysis: &Analysis, lang: Lang) {
         assert!(!print::in_figures(&analysis.trace(scope, definition, last), lang).contains(MISSING));
     }
     analysis.drivers(rozbor::analysis::definition("roe"), 0, 1);
-    analysis.mended().map(Analysis::findings);
+    analysis.doubts();
 }
 
 #[test]

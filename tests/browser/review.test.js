@@ -56,17 +56,17 @@ test("a missing unit and year are asked for, a row is reassigned, and the sums f
   assert.ok(await accept(page).isDisabled());
   await page.getByLabel("Částky jsou").selectOption({ label: "v tisících" });
   await page.getByLabel("Rok", { exact: true }).fill("2023");
-  await says(page, ".review-sums", "2 součty nesouhlasí");
+  await says(page, ".review-sums", "součty potvrzují 12");
   await says(page, ".review-doubtful strong", "<b>Kryptoměny</b>");
   await page.locator(".review-fold summary").first().click();
   await isUsable(page, "review-doubts");
 
   await page.locator(".review-doubtful select").selectOption({ label: "C.III. Krátkodobý finanční majetek" });
-  await says(page, ".review-sums", "Všechny součty souhlasí");
+  await says(page, ".review-sums", "18 částek, součty potvrzují 18");
   // A row that raised no doubt can be changed too.
   await press(page, "C.I. Zásoby");
   await page.getByLabel("Položka pro řádek Zásoby").selectOption({ label: "Vynechat" });
-  await says(page, ".review-sums", "2 součty nesouhlasí");
+  await says(page, ".review-sums", "součty potvrzují 12");
   await page.getByLabel("Položka pro řádek Zásoby").selectOption({ label: "C.I. Zásoby" });
   await accept(page).click();
   await shown(page, "overview");
@@ -82,6 +82,7 @@ test("two companies are asked about, a restatement is picked, and a bad file cos
   ]);
   await says(page, ".review-question", "87654321");
   await says(page, ".callout.error", "sken.png");
+  await page.locator(".review-restated summary").click();
   await says(page, ".review-restated", "Aktiva 2022");
   await isUsable(page, "review-merging");
   await page.getByLabel("Ano, jde o jednu firmu").check();

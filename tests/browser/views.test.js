@@ -40,6 +40,7 @@ test("the overview of each example shows the expected key figures", async (t) =>
 
 test("a misprint is mended from the overview", async (t) => {
   const page = await example(t);
+  await page.getByText(/^Další místa k ověření/).click();
   const finding = page.locator(".doubts li", { hasText: /63\s129/ }).filter({ has: page.getByRole("button") });
   await finding.getByRole("button", { name: /83\s129/ }).click();
   await finding.waitFor({ state: "detached" });

@@ -1,6 +1,7 @@
 //! `rozbor analyze` and `rozbor convert`, as a script sees them.
 #![allow(clippy::unwrap_used, clippy::panic, reason = "helpers of tests")]
 
+mod doubt;
 mod frozen;
 mod options;
 mod refusals;

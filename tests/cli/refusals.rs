@@ -24,7 +24,7 @@ fn input_that_cannot_be_read() {
         (written("binary.tsv", (0..=255).collect::<Vec<u8>>()), "binary"),
         (written("letter.txt", "Dear Sirs,\nthe figures will follow.\n"), "statement"),
         (written("cut.rozbor.json", &saved.as_bytes()[..saved.len() / 2]), "cut short"),
-        (changed("newer.json", "\"version\": 1", "\"version\": 2"), "newer"),
+        (changed("newer.json", "\"version\": 1", "\"version\": 3"), "newer"),
         (changed("huge.json", "\"1000\"", "\"1000000000000000001\""), "too large"),
         (changed("currency.json", "CZK", "Kč"), "three capital letters"),
         (changed("long.json", "\"months\": 12", "\"months\": 25"), "24 months"),

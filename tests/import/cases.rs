@@ -176,7 +176,7 @@ fn with_costs_as_negatives() {
             }
         }
         let assembly = crate::assemble(&[source("a.txt", tabbed(&save::stacked(&Layout::PLAIN.print(&turned))))]);
-        assert!(format!("{:?}", assembly.warnings).contains("import-costs-turned"));
+        assert!(format!("{:?}", assembly.notes).contains("import-costs-turned"));
         compare(&assembly.document.unwrap(), &Layout::PLAIN.shown(&case.clean)).unwrap();
     }
 }

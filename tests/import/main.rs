@@ -3,7 +3,10 @@
 
 mod bad_input;
 mod cases;
+mod choosing;
 mod command;
+mod damage;
+mod faults;
 mod filings;
 mod layout;
 #[cfg(unix)]

@@ -92,7 +92,7 @@ fn old_and_new_forms_stand_together() {
 fn a_restatement_is_shown_and_either_filing_can_win() {
     let files = [filing("Rozvaha k 31.12.2023 v tis. Kč", 60, 52), filing("Rozvaha k 31.12.2022 v tis. Kč", 50, 40)];
     let assembly = crate::assemble(&files);
-    assert!(assembly.restated && assembly.needs_review());
+    assert!(assembly.restated && !assembly.needs_review());
     let later = assembly.document.unwrap();
     assert_eq!(totals(&later)[1], ("2022".into(), 52_000));
     assert!(

@@ -13,14 +13,14 @@ use crate::{
 };
 
 /// `ROZBOR_SEEDS=200..1200` tries others.
-fn seeds(usual: u64) -> std::ops::Range<u64> {
+pub fn seeds(usual: u64) -> std::ops::Range<u64> {
     let given = std::env::var("ROZBOR_SEEDS").ok();
     let bounds = given.as_ref().and_then(|seeds| seeds.split_once(".."));
     bounds.map_or(0..usual, |(first, end)| first.parse().unwrap()..end.parse().unwrap())
 }
 
 /// All its periods are in the forms of the last, as in one table they must be.
-fn company(rng: &mut Rng) -> Document {
+pub fn company(rng: &mut Rng) -> Document {
     let (last, by_function) = (rng.choice([2011, 2015, 2017, 2021, 2024]).unwrap(), rng.u8(..5) == 0);
     let (scale, factor) = rng.choice([(1000, 1), (1000, 1), (1000, 137), (1, 1013), (1_000_000, 1)]).unwrap();
     let period = |year: i32| {

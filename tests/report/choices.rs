@@ -93,6 +93,7 @@ fn own_text_is_kept_and_is_flagged_only_when_its_figures_change() {
     };
     assert_eq!([stale(&document, Lang::Cs), stale(&document, Lang::En)], [[false; 3]; 2]);
     set(&mut document, Statement::Assets, "C.", 7500);
+    document = companies::confirmed(document);
     assert_eq!(stale(&document, Lang::Cs), [true, false, false]);
     // The verdict cites no figure, only zones.
     set(&mut document, Statement::Income, "I.", 900_000);

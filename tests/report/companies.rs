@@ -190,3 +190,9 @@ pub fn seeded(seed: u64) -> Document {
 pub fn all() -> Vec<(String, Document)> {
     named().into_iter().chain((0..80).map(|seed| (format!("seed {seed}"), seeded(seed)))).collect()
 }
+
+/// With every amount in doubt confirmed as it is.
+pub fn confirmed(mut document: Document) -> Document {
+    rozbor::statement::findings(&document).iter().for_each(|finding| finding.confirm(&mut document));
+    document
+}

@@ -35,7 +35,7 @@ fn threats_to_survival_come_first() {
 fn a_loss_that_no_price_would_mend_is_still_a_weakness() {
     for document in [companies::start_up(), companies::failing()] {
         let (_, remedy) = remedies(&analyse(&document)).into_iter().find(|(id, _)| id == "loss").unwrap();
-        assert!(remedy.scenario.measures.is_empty() && remedy.prose.text(Lang::En).contains("too large"));
+        assert!(remedy.scenario.measures.is_empty() && remedy.prose.text().contains("too large"));
     }
 }
 
@@ -61,7 +61,9 @@ fn booking_a_measure_reaches_what_its_text_promises() {
     let mut tried = std::collections::BTreeSet::new();
     let mut earlier = companies::case("bakery");
     earlier.periods.pop();
-    for (name, document) in companies::named().into_iter().chain(seeded).chain([("bakery 2021".into(), earlier)]) {
+    for (name, document) in
+        companies::named().into_iter().chain(seeded).chain([("bakery 2021".into(), companies::confirmed(earlier))])
+    {
         let before = analyse(&document);
         for (id, remedy) in remedies(&before).into_iter().filter(|(_, remedy)| !remedy.scenario.measures.is_empty()) {
             let outcome = simulate(&before, &remedy.scenario);

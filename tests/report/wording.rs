@@ -93,16 +93,20 @@ fn a_value_just_short_of_a_bound_does_not_print_as_the_bound() {
 }
 
 #[test]
-fn it_marks_estimates_and_misprinted_figures() {
+fn it_marks_estimates_and_says_nothing_of_figures_in_doubt() {
     let document = companies::case("agri-wholesale");
-    assert_says(&document, Lang::En, &["waited about 54 days", "contain an evident misprint"]);
+    assert_says(&document, Lang::En, &["waited about 54 days", "statements for 2015 are in doubt"]);
     let report = build(&analyse(&document), Lang::En);
     let activity = report.sections.iter().find(|section| section.id == "activity").unwrap();
     assert!(
         activity.blocks.iter().any(|block| matches!(block, Block::Note(note) if note.contains("partly estimates")))
     );
     assert!(!text(&companies::consultancy(), Lang::En).contains(" about "));
-    assert_says(&companies::case("bakery"), Lang::En, &["A misprint in the statements distorts the figures for 2016."]);
+    let mut until_2021 = companies::case("bakery");
+    until_2021.periods.pop();
+    assert_says(&until_2021, Lang::En, &["How the company did overall in 2021 cannot be said"]);
+    assert!(!text(&until_2021, Lang::En).contains("greatest weakness"));
+    assert_says(&companies::confirmed(until_2021), Lang::En, &["greatest weakness"]);
 }
 
 #[test]

@@ -28,9 +28,10 @@ pub struct Flip {
     pub zone: Zone,
 }
 
-/// Every model with zones and every indicator with a range that has a value in the period.
+/// Every model with zones and every indicator with a range that has a value beyond doubt in the period.
 pub fn certainties(analysis: &Analysis, period: usize) -> Vec<Certainty> {
-    let zoned = definitions().iter().filter(|each| each.role == Role::Result && analysis.zone(each, period).is_some());
+    let zoned =
+        definitions().iter().filter(|each| each.role == Role::Result && analysis.verdict(each, period).is_some());
     let requests: Vec<_> = zoned
         .flat_map(|definition| {
             let disputed: Vec<_> = definition.reads.iter().copied().filter(|each| each.is_disputed()).collect();

@@ -70,10 +70,11 @@ impl Peers {
         }
     }
 
-    /// An amount in another currency has no value.
+    /// An amount in another currency has no value, and neither has one in doubt: no company is ranked by it.
     pub fn value(&self, company: usize, definition: &'static Definition, year: &Year) -> Option<Known> {
         let analysis = self.companies.get(company)?;
-        let known = analysis.value(definition, self.period(company, year)?).ok()?;
+        let known =
+            analysis.value(definition, self.period(company, year)?).ok().filter(|known| !known.marks.is_doubtful())?;
         let document = analysis.document();
         match definition.unit {
             Unit::Amount | Unit::AmountPerHead | Unit::PerShare if document.currency != self.subject.currency => None,
@@ -125,7 +126,11 @@ pub fn is_current(comparison: &Comparison, analysis: &Analysis) -> bool {
     let period = analysis.document().find_period(&own.period);
     let is_same = |criterion: &Criterion| {
         let id = criterion.definition.id;
-        period.and_then(|period| analysis.number(id, period)).map(kept) == own.values.get(id).copied()
+        period
+            .filter(|&at| !analysis.is_doubtful(criterion.definition, at))
+            .and_then(|period| analysis.number(id, period))
+            .map(kept)
+            == own.values.get(id).copied()
     };
     comparison.conventions == analysis.document().settings.conventions && criteria_of(comparison).iter().all(is_same)
 }

@@ -19,6 +19,8 @@ pub fn declare() -> Vec<Definition> {
     // As products, so that negative equity counts as over the limit.
     let strained = || all([DEBT.above(7.5 * EQUITY), INTEREST_EXPENSE.above(0.0), EBITDA.below(INTEREST_EXPENSE)]);
     let traded_three_years_ago = previous(previous(previous(TOTAL_ASSETS))).above(0.0);
+    // A firm stops being an SME only in its second period over the limit (annex I, article 4(2)).
+    let over_limit = || Input::Employees.at_least(250.0);
     let in_difficulty = any([
         all([LOST_CAPITAL.into(), any([LARGE.into(), ESTABLISHED.into()])]),
         all([OVER_INDEBTED.into(), LARGE.into()]),
@@ -32,7 +34,7 @@ pub fn declare() -> Vec<Definition> {
                     .named("Dva roky dluh nad 7,5násobkem kapitálu a EBITDA pod úroky", "Two years of debt above 7.5 times equity and EBITDA below interest"),
             )
             .constants([
-                proven(LARGE, Input::Employees.at_least(250.0)).named("Velký podnik, nikoli malý nebo střední", "Large enterprise, not an SME"),
+                proven(LARGE, all([over_limit(), previous(over_limit())])).named("Velký podnik, nikoli malý nebo střední", "Large enterprise, not an SME"),
                 proven(ESTABLISHED, traded_three_years_ago).named("Existuje alespoň tři roky", "In existence for at least three years"),
             ])
             .named("Podnik v obtížích", "Undertaking in difficulty")

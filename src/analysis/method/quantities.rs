@@ -193,6 +193,7 @@ pub fn income_statement() -> Vec<Definition> {
         by_form(Income, GOODS_SALES + PRODUCT_SALES, GOODS_SALES + PRODUCT_SALES)
             .by_function(income("I."), income("I."))
     };
+    let booked_result = || by_form(Liabilities, liability("A.V."), liability("A.V.") + liability("A.V.1."));
     let two = || income("I.") + income("II.");
     vec![
         amount(GOODS_SALES, lines("II.", "I.")).named("Tržby za zboží", "Sales of goods"),
@@ -204,6 +205,7 @@ pub fn income_statement() -> Vec<Definition> {
         amount(ASSET_SALES, by_form(Income, income("III.1.") + income("III.2."), income("III.")))
             .named("Tržby z prodeje majetku a materiálu", "Proceeds from assets and materials sold"),
         amount(SALES, choose!(Sales: core_sales(), core_sales() + ASSET_SALES, REVENUES))
+            .base()
             .named("Tržby", "Sales")
             .also(&["tržby celkem"]),
         amount(OUTPUT, by_form(Income, income("I.") - income("B.") - income("C."), income("II.")))
@@ -215,6 +217,7 @@ pub fn income_statement() -> Vec<Definition> {
             by_form(Income, two() + minor("III."), two() + minor("III. IV. V."))
                 .by_function(income("I.") + minor("II."), income("I.") + minor("II.")),
         )
+        .base()
         .named("Provozní výnosy", "Operating revenues"),
         // Added up, since the line "čistý obrat" has meant something else since 2024.
         amount(
@@ -223,6 +226,7 @@ pub fn income_statement() -> Vec<Definition> {
                 + by_form(Income, minor("IV. V. VI. VII."), minor("VI. VII. VIII. IX. X. XI. XII. XIII."))
                     .by_function(minor("III. IV. V. VI."), minor("III. IV. V. VI. VII. VIII. IX. X.")),
         )
+        .base()
         .named("Výnosy", "Revenues")
         .also(&["výnosy celkem"]),
         amount(PERSONNEL_COSTS, lines("D.", "C.")).named("Osobní náklady", "Personnel costs"),
@@ -243,7 +247,8 @@ pub fn income_statement() -> Vec<Definition> {
         amount(INTEREST_EXPENSE, lines("J.", "N.").by_function(income("H."), income("I.cost")))
             .named("Nákladové úroky", "Interest expense"),
         amount(EBT, income("result_before_tax")).named("Zisk před zdaněním (EBT)", "Profit before tax (EBT)"),
-        amount(EAT, income("result")).named("Čistý zisk (EAT)", "Net profit (EAT)").also(&[
+        // Most small firms publish only the balance sheet.
+        amount(EAT, income("result").or(booked_result())).named("Čistý zisk (EAT)", "Net profit (EAT)").also(&[
             "zisk po zdanění",
             "výsledek hospodaření za účetní období",
             "net income",

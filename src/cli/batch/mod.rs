@@ -16,8 +16,8 @@ use std::{
 
 use self::progress::Progress;
 use super::{
-    Failure, MethodOptions,
-    read::{self, ReadOptions},
+    Failure, MethodOptions, doubts,
+    read::{self, ReadOptions, Reading},
 };
 use crate::{
     analysis::Analysis,
@@ -48,6 +48,7 @@ struct Outcome {
     rows: Vec<Vec<Field>>,
     warnings: Vec<String>,
     errors: Vec<String>,
+    is_doubtful: bool,
 }
 
 pub fn run(options: Options) -> Result<(), Failure> {
@@ -66,7 +67,7 @@ pub fn run(options: Options) -> Result<(), Failure> {
     let mut progress = Progress::new(companies.len(), lang);
     // Opened with the first row, so that a run without results leaves an earlier table alone.
     let mut writer = None;
-    let mut failed = 0_usize;
+    let (mut failed, mut is_doubtful) = (0_usize, false);
     let written = parallel::in_order(
         &companies,
         jobs,
@@ -81,6 +82,7 @@ pub fn run(options: Options) -> Result<(), Failure> {
             outcome.warnings.iter().for_each(|warning| progress.say("warning", warning));
             outcome.errors.iter().for_each(|error| progress.say("error", error));
             failed += usize::from(!outcome.errors.is_empty());
+            is_doubtful |= outcome.is_doubtful;
             for row in outcome.rows {
                 match &mut writer {
                     Some(writer) => writer,
@@ -102,7 +104,7 @@ pub fn run(options: Options) -> Result<(), Failure> {
         Ok(Some(_)) if failed > 0 => {
             Err(Failure::Input(t!(lang, "beyond-batch-failed", count = failed, total = companies.len())))
         }
-        Ok(Some(_)) => Ok(()),
+        Ok(Some(_)) => doubts::verdict(options.read.strict && is_doubtful, lang),
     }
 }
 
@@ -127,8 +129,8 @@ fn analyse(path: &Path, own_table: Option<&Path>, options: &Options) -> Outcome 
             outcome.errors.push(t!(lang, "beyond-batch-empty", folder = path.display().to_string()))
         }
         Ok(files) => {
-            for file in files {
-                match read::source(&file) {
+            for read in files.iter().flat_map(|file| read::sources(file)) {
+                match read {
                     Ok(source) => sources.push(source),
                     Err(failure) => outcome.errors.push(failure.message().text(lang)),
                 }
@@ -140,14 +142,19 @@ fn analyse(path: &Path, own_table: Option<&Path>, options: &Options) -> Outcome 
         return outcome;
     }
     let named = |text: String| if text.contains(&*path.to_string_lossy()) { text } else { about(text) };
-    let read = read::assemble(&sources, &options.read, lang).and_then(|(mut document, warnings)| {
+    let read = read::assemble(&sources, &options.read, lang).and_then(|Reading { mut document, warnings, is_open }| {
+        outcome.is_doubtful = is_open;
         outcome.warnings = warnings.into_iter().map(named).collect();
         options.method.apply(&mut document).map_err(|cause| cause.text(lang))?;
         Ok(document)
     });
     match read {
         Ok(document) if document.periods.is_empty() => outcome.errors.push(about(t!(lang, "beyond-batch-no-periods"))),
-        Ok(document) => outcome.rows = table::rows(path, &Analysis::new(Rc::new(document))),
+        Ok(document) => {
+            let analysis = Analysis::new(Rc::new(document));
+            outcome.rows = table::rows(path, &analysis);
+            outcome.is_doubtful |= doubts::has_any(&analysis);
+        }
         Err(cause) => outcome.errors.push(named(cause)),
     }
     outcome

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::{
-    analysis::{Analysis, Definition, Group, Role, definitions},
+    analysis::{Analysis, Definition, Group, Marks, Role, definitions},
     export::csv::Field,
     statement::Severity,
 };
@@ -14,7 +14,7 @@ fn results() -> impl Iterator<Item = &'static Definition> {
 
 pub fn header() -> impl Iterator<Item = Field> {
     let first = ["file", "company", "ico", "period", "currency", "scale", "statement_errors"];
-    first.into_iter().chain(results().map(|result| result.id)).chain(["estimated"]).map(Field::text)
+    first.into_iter().chain(results().map(|result| result.id)).chain(["estimated", "doubtful"]).map(Field::text)
 }
 
 /// A company without a name goes by that of its file or folder.
@@ -33,9 +33,16 @@ pub fn rows(path: &Path, analysis: &Analysis) -> Vec<Vec<Field>> {
         let counts = [document.scale.into(), errors.count().into()].map(|count| Field::Number(Some(count)));
         let values = || results().map(|result| (result.id, analysis.value(result, period).ok()));
         let numbers = values().map(|(_, known)| Field::Number(known.map(|known| known.number)));
-        let estimated = values().filter(|(_, known)| known.is_some_and(|known| known.marks.is_estimated()));
-        let estimated = Field::text(estimated.map(|(id, _)| id).collect::<Vec<_>>().join(" "));
-        words.into_iter().chain(counts).chain(numbers).chain([estimated]).collect()
+        let ids = |has: fn(Marks) -> bool| {
+            let marked = values().filter(|(_, known)| known.is_some_and(|known| has(known.marks)));
+            Field::text(marked.map(|(id, _)| id).collect::<Vec<_>>().join(" "))
+        };
+        words
+            .into_iter()
+            .chain(counts)
+            .chain(numbers)
+            .chain([ids(Marks::is_estimated), ids(Marks::is_doubtful)])
+            .collect()
     };
     analysis.periods().map(row).collect()
 }

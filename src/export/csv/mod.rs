@@ -56,8 +56,10 @@ fn write(analysis: &Analysis, lang: Lang) -> io::Result<Vec<u8>> {
         };
         let converted = remark(t!(lang, "export-converted"), &|period| series.is_converted(period));
         for (position, line) in series.form.lines.iter().enumerate().filter(|(line, _)| series.is_used(*line)) {
-            let estimated = remark(t!(lang, "export-estimated"), &|period| series.is_estimated(position, period));
-            let remarks: Vec<_> = converted.iter().cloned().chain(estimated).collect();
+            let estimated =
+                remark(t!(lang, "export-estimated"), &|period| series.marks(position, period).is_estimated());
+            let doubtful = remark(t!(lang, "value-doubtful"), &|period| series.marks(position, period).is_doubtful());
+            let remarks: Vec<_> = doubtful.into_iter().chain(converted.clone()).chain(estimated).collect();
             let id = format!("{}:{}", statement.id(), line.id);
             let (group, name) = (statement.name().text(lang), line.name().text(lang));
             row([&group, &id, &name, &unit], &|period| series.amount(position, period), &remarks.join(" "))?;

@@ -18,7 +18,7 @@ use crate::{
         office,
         plot::look::{self, Marker},
     },
-    report::SeriesRole,
+    report::{Context, SeriesRole},
     t,
     text::Lang,
 };
@@ -74,10 +74,11 @@ fn chart(book: &Book, data: &mut Grid, title: &str, shown: &[&'static Definition
             let (source, known) =
                 (book.places[definition.index].cell(period, ""), analysis.value(definition, period).ok()?);
             let formula = format!("IF(ISNUMBER({source}),{source},NA())");
-            Some(Cell::Number { formula, value: Some(known.number), estimated: known.marks.is_estimated() })
+            Some(Cell::Number { formula, value: Some(known.number), marks: known.marks })
         };
         let cells = analysis.periods().map(|period| cell(period).unwrap_or_default()).collect();
-        let series = add_series(&mut chart, &data.push(Row::new(definition.short_name(lang), format, cells)), periods);
+        let name = Context::new(analysis, lang).series(definition).name;
+        let series = add_series(&mut chart, &data.push(Row::new(name, format, cells)), periods);
         if is_amount {
             series
                 .set_format(ChartSolidFill::new().set_color(look::fill(SeriesRole::Company, rank).colour.rgb))

@@ -73,6 +73,10 @@ impl Term {
         format!("{}{symbol}{}", left.strict(), right.strict())
     }
 
+    fn positive(self) -> Term {
+        Term { text: format!("IF({0}>0,{0},NA())", self.text), binding: Binding::Reference, ..self }
+    }
+
     fn binary(operator: Operator, left: Term, right: Term) -> Term {
         let open = left.open || right.open;
         let (symbol, binding, needed) = match operator {
@@ -141,12 +145,11 @@ impl<'a> Book<'a> {
             Formula::Number(number) => Term::number(*number),
             Formula::Leaf(source) => self.source(source, at)?,
             Formula::Binary(operator, both) => {
-                Term::binary(*operator, self.write(&both[0], at)?, self.write(&both[1], at)?)
+                let (left, right) = (self.write(&both[0], at)?, self.write(&both[1], at)?);
+                let is_base = *operator == Operator::Divide && at.scope.is_base(&both[1]);
+                Term::binary(*operator, left, if is_base { right.positive() } else { right })
             }
-            Formula::Positive(operand) => {
-                let term = self.write(operand, at)?;
-                Term { text: format!("IF({0}>0,{0},NA())", term.text), binding: Binding::Reference, ..term }
-            }
+            Formula::Positive(operand) => self.write(operand, at)?.positive(),
             Formula::Given(operands) => self.write(&operands[1], at)?,
             Formula::If(operands) => {
                 let condition = match &operands[0] {

@@ -4,6 +4,7 @@ use rust_decimal::Decimal;
 use rust_xlsxwriter::utility::{column_number_to_name, quote_sheet_name};
 
 use crate::{
+    analysis::Marks,
     statement::Line,
     text::{Format, Lang},
 };
@@ -57,21 +58,24 @@ pub enum Cell {
     #[default]
     Blank,
     Input(Option<Decimal>),
+    /// An input that is in doubt.
+    Doubted(Decimal),
     /// With the engine's value, which is shown until the program calculates.
     Number {
         formula: String,
         value: Option<Decimal>,
-        estimated: bool,
+        marks: Marks,
     },
     Words {
         formula: String,
         value: String,
+        doubtful: bool,
     },
 }
 
 impl Cell {
     pub fn exact(formula: String, value: Option<Decimal>) -> Cell {
-        Cell::Number { formula, value, estimated: false }
+        Cell::Number { formula, value, marks: Marks::default() }
     }
 }
 

@@ -54,8 +54,8 @@ fn amounts(book: &Book, series: &LineSeries, grid: &mut Grid) -> Vec<Place> {
                 return undefined();
             };
             let terms = recipe[position].iter().map(|&(minus, old)| (minus, places[old].cell(period, &grid.name)));
-            let estimated = series.is_estimated(position, period);
-            Cell::Number { formula: guarded(&signed_sum(terms)), value: Some(amount), estimated }
+            let marks = series.marks(position, period);
+            Cell::Number { formula: guarded(&signed_sum(terms)), value: Some(amount), marks }
         };
         let cells = analysis.periods().map(cell).collect();
         grid.push(Row::of_line(line, format, cells, book.lang))
@@ -128,8 +128,8 @@ impl Lines<'_> {
                 (true, true) => (format!("({now}-{then})/{then}"), change.and_then(|change| change.ratio)),
                 (true, false) => (format!("({now}-{then})/ABS({then})"), change.and_then(|change| change.ratio)),
             };
-            let estimated = series.is_estimated(line, period) || series.is_estimated(line, base);
-            Some(Cell::Number { formula: guarded(&formula), value, estimated })
+            let marks = series.marks(line, period).and(series.marks(line, base));
+            Some(Cell::Number { formula: guarded(&formula), value, marks })
         };
         let statement = || series.form.statement.name();
         let title = t!(book.lang, "export-change", statement = statement(), unit = document.unit());
@@ -148,14 +148,8 @@ impl Lines<'_> {
         let bases: Vec<_> = (0..series.form.lines.len()).map(base).collect();
         let cell = |line: usize, period| {
             let formula = format!("{}/{}", self.address(book, line, period)?, bases[line].as_ref()?.cell(period, ""));
-            let estimated = series.is_estimated(line, period)
-                || match series.share_base(line) {
-                    ShareBase::Line(base) => series.is_estimated(base, period),
-                    ShareBase::Quantity(id) => {
-                        analysis.value_in(scope, definition(id), period).is_ok_and(|known| known.marks.is_estimated())
-                    }
-                };
-            Some(Cell::Number { formula: guarded(&formula), value: series.share(line, period), estimated })
+            let marks = series.share_marks(line, period);
+            Some(Cell::Number { formula: guarded(&formula), value: series.share(line, period), marks })
         };
         self.block(book, grid, series.form.statement.name().text(book.lang), PERCENT, &cell);
     }

@@ -27,9 +27,13 @@ pub fn sheet(analysis: &Analysis, lang: Lang) -> Result<Worksheet, XlsxError> {
         [t!(lang, "export-key-subtotal"), t!(lang, "export-key-subtotal-meaning")],
         [t!(lang, "export-key-undefined"), t!(lang, "export-key-undefined-meaning")],
         [t!(lang, "export-key-estimate"), t!(lang, "export-key-estimate-meaning")],
+        [t!(lang, "export-key-doubt"), t!(lang, "export-key-doubt-meaning")],
         [t!(lang, "export-key-fixed"), t!(lang, "export-key-fixed-meaning")],
     ];
-    let serious = analysis.findings().iter().filter(|finding| finding.severity != Severity::Note);
+    let serious = analysis
+        .ranked_findings()
+        .into_iter()
+        .filter(|each| each.severity != Severity::Note || !each.doubted.is_empty());
     let findings =
         serious.map(|finding| [names.get(finding.period).cloned().unwrap_or_default(), finding.message.text(lang)]);
     let conventions = wording::conventions(analysis, lang).into_iter().map(|[_, name, choice]| [name, choice]);

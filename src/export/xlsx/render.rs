@@ -10,7 +10,7 @@ use super::{
     results::zone_name,
 };
 use crate::{
-    analysis::Zone,
+    analysis::{Marks, Zone},
     export::{
         measure, office,
         plot::{float, look},
@@ -27,6 +27,7 @@ const NAMES: f64 = 58.0;
 /// Blue on pale yellow is what modellers know as an input.
 const INPUT_TEXT: u32 = 0x0000c0;
 const INPUT_GROUND: u32 = 0xfffbe8;
+const DOUBT_GROUND: u32 = 0xffdcb0;
 
 pub fn title() -> Format {
     Format::new().set_bold().set_font_size(15).set_font_color(look::ACCENT.rgb)
@@ -136,9 +137,10 @@ pub fn sheet(grid: &Grid, document: &Document, lang: Lang) -> Result<Worksheet, 
 /// Wide enough for the longest figure, which Excel would otherwise show as `###`.
 fn figure_width(grid: &Grid, lang: Lang) -> f64 {
     let length = |(row, cell): (&Row, &Cell)| match (row.shown, cell) {
-        (Shown::Number(format), Cell::Input(Some(value)) | Cell::Number { value: Some(value), .. }) => {
-            format.apply(*value, lang).chars().count() + 3
-        }
+        (
+            Shown::Number(format),
+            Cell::Input(Some(value)) | Cell::Doubted(value) | Cell::Number { value: Some(value), .. },
+        ) => format.apply(*value, lang).chars().count() + 3,
         _ => 0,
     };
     let cells = grid.rows.iter().flat_map(|row| row.cells.iter().map(move |cell| (row, cell)));
@@ -165,7 +167,12 @@ fn write_row(sheet: &mut Worksheet, index: u32, row: &Row, periods: usize, lang:
             Shown::YesNo => format!("\"{sign}{}\";;\"{sign}{}\"", t!(lang, "export-yes"), t!(lang, "export-no")),
         })
     };
-    let (exact, estimate) = (figure(""), figure("≈ ").set_italic());
+    let exact = figure("");
+    let marked = |marks: Marks| {
+        let format = figure(&marks.sign().replace('\u{a0}', " "));
+        let format = if marks.is_estimated() { format.set_italic() } else { format };
+        if marks.is_doubtful() { format.set_background_color(DOUBT_GROUND) } else { format }
+    };
     let typed = input(exact.clone());
     for (side, bound) in row.bounds.iter().enumerate() {
         if let (Some(bound), Shown::Number(mut format)) = (bound, row.shown) {
@@ -182,17 +189,22 @@ fn write_row(sheet: &mut Worksheet, index: u32, row: &Row, periods: usize, lang:
             Cell::Blank => sheet.write_blank(index, column, &exact),
             Cell::Input(Some(number)) => sheet.write_with_format(index, column, float(*number), &typed),
             Cell::Input(None) => sheet.write_with_format(index, column, UNDEFINED, &typed),
-            Cell::Number { formula, value, estimated } => {
-                let result = value.map_or(UNDEFINED.into(), |value| (float(value) + 0.0).to_string());
-                let format = if *estimated { &estimate } else { &exact };
-                sheet.write_formula_with_format(index, column, Formula::new(formula).set_result(result), format)
-            }
-            Cell::Words { formula, value } => sheet.write_formula_with_format(
+            Cell::Doubted(number) => sheet.write_with_format(
                 index,
                 column,
-                Formula::new(formula).set_result(value),
-                &right.clone().set_shrink(),
+                float(*number),
+                &marked(Marks::DOUBTFUL).set_font_color(INPUT_TEXT),
             ),
+            Cell::Number { formula, value, marks } => {
+                let result = value.map_or(UNDEFINED.into(), |value| (float(value) + 0.0).to_string());
+                let format = if marks.sign().is_empty() { &exact } else { &marked(*marks) };
+                sheet.write_formula_with_format(index, column, Formula::new(formula).set_result(result), format)
+            }
+            Cell::Words { formula, value, doubtful } => {
+                let format = right.clone().set_shrink();
+                let format = if *doubtful { format.set_num_format("0;0;0;\"? \"@") } else { format };
+                sheet.write_formula_with_format(index, column, Formula::new(formula).set_result(value), &format)
+            }
         }?;
     }
     Ok(())

@@ -102,7 +102,7 @@ fn value<'a>(book: &mut Book<'a>, definition: &'static Definition, scope: &'a Sc
         cells.push(match (constant, period, &cells.first()) {
             (true, 0, _) => Cell::Input(value),
             (true, _, Some(Cell::Input(_))) => Cell::exact(format!("${}", place.cell(0, &place.sheet)), value),
-            _ => Cell::Number { formula, value, estimated: known.is_some_and(|known| known.marks.is_estimated()) },
+            _ => Cell::Number { formula, value, marks: known.map(|known| known.marks).unwrap_or_default() },
         });
     }
     let is_input = matches!(cells.first(), Some(Cell::Input(_)));
@@ -144,20 +144,21 @@ pub fn zone_name(zone: Zone, lang: Lang) -> String {
     }
 }
 
-/// A row of words about the row above: the first of the `tests` that the value passes, or else `last`.
+/// A row of words about the row above: the first of the `tests` that the value passes, or else `last`. Each value
+/// comes with whether it is in doubt.
 fn verdicts(
     name: String,
     place: &Place,
-    values: Vec<Option<String>>,
+    values: Vec<(Option<String>, bool)>,
     mut tests: impl FnMut(usize) -> Vec<(String, String)>,
     last: &str,
 ) -> Row {
-    let cell = |(period, value): (usize, Option<String>)| {
+    let cell = |(period, (value, doubtful)): (usize, (Option<String>, bool))| {
         let own = place.cell(period, &place.sheet);
         let nest = |rest, (test, words): (String, String)| format!("IF({own}{test},{},{rest})", quoted(&words));
         let choice = tests(period).into_iter().rev().fold(quoted(last), nest);
         let formula = format!("IF(ISNUMBER({own}),{choice},{})", quoted(UNDEFINED));
-        Cell::Words { formula, value: value.unwrap_or_else(|| UNDEFINED.into()) }
+        Cell::Words { formula, value: value.unwrap_or_else(|| UNDEFINED.into()), doubtful }
     };
     let cells = values.into_iter().enumerate().map(cell).collect();
     Row { indent: 1, weight: Weight::Faint, ..Row::new(name, Format::number(0), cells) }
@@ -182,7 +183,8 @@ fn zone(book: &Book, definition: &'static Definition) -> Row {
             (below.into_iter().chain(range.high.map(|_| test(true, range.strict, Zone::Above))).collect(), Zone::Within)
         }
     };
-    let values = analysis.periods().map(|period| Some(zone_name(analysis.zone(definition, period)?, lang))).collect();
+    let name = |period| Some(zone_name(analysis.zone(definition, period)?, lang));
+    let values = analysis.periods().map(|period| (name(period), analysis.is_doubtful(definition, period))).collect();
     verdicts(t!(lang, "export-zone"), place, values, |_| tests.clone(), &zone_name(last, lang))
 }
 
@@ -194,8 +196,8 @@ fn grade(book: &mut Book, definition: &'static Definition) -> Row {
             definition.grades.iter().rev().filter_map(|grade| Some((grade.from.as_ref()?, grade.name.get(lang))));
         starts.map(|(from, name)| (format!(">={}", book.formula(from, at)), name.into())).collect()
     };
-    let values =
-        analysis.periods().map(|period| Some(analysis.grade(definition, period)?.name.get(lang).into())).collect();
+    let name = |period| Some(analysis.grade(definition, period)?.name.get(lang).into());
+    let values = analysis.periods().map(|period| (name(period), analysis.is_doubtful(definition, period))).collect();
     let lowest = definition.grades.first().map_or("", |grade| grade.name.get(lang));
     verdicts(t!(lang, "export-grade"), &place, values, tests, lowest)
 }

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::grid::{Cell, Grid, Place, Row, signed_sum};
 use crate::{
-    analysis::{Analysis, Unit},
-    statement::{Basis, Column, Figures, Form, Layout, Line, Statement},
+    analysis::{Analysis, Marks, StandIn, Unit},
+    statement::{self, Basis, Column, Figures, Form, Layout, Line, Statement},
     t,
     text::Lang,
 };
@@ -59,7 +59,9 @@ impl Statements {
                 let rows: Vec<_> = figures.form.lines.iter().map(row).collect();
                 let places: Vec<_> = rows.iter().map(|&row| grid.place(row)).collect();
                 for (line, &row) in rows.iter().enumerate() {
-                    grid.rows[row].cells[period] = cell(&figures, line, &|line| places[line].cell(period, &grid.name));
+                    let doubt = analysis.doubt_in(period, statement::Place { statement, column, line });
+                    grid.rows[row].cells[period] =
+                        cell(&figures, line, doubt, &|line| places[line].cell(period, &grid.name));
                 }
                 self.columns.insert((statement, column, period), (figures, places));
             }
@@ -102,7 +104,7 @@ fn merge(mut forms: Vec<&'static Form>) -> Vec<&'static Line> {
 
 /// A subtotal is the sum of its lines, so that a change in one of them carries through, plus the statement's own
 /// rounding. One that its lines do not explain stays an input, because a stated figure wins.
-fn cell(figures: &Figures, line: usize, address: &dyn Fn(usize) -> String) -> Cell {
+fn cell(figures: &Figures, line: usize, doubt: Marks, address: &dyn Fn(usize) -> String) -> Cell {
     let gap = figures.gaps.iter().find(|gap| gap.line == line);
     let terms = || figures.form.terms(line).map(|(term, minus)| (minus, term, figures.amount(term)));
     let Some(figure) = figures.lines[line] else { return Cell::Input(None) };
@@ -112,7 +114,7 @@ fn cell(figures: &Figures, line: usize, address: &dyn Fn(usize) -> String) -> Ce
     let sum = terms().filter_map(signed).reduce(|sum, amount| sum.saturating_add(amount));
     let rounding = gap.filter(|gap| gap.is_rounding()).map(|gap| gap.difference());
     if sum.is_none_or(|sum| sum.saturating_add(rounding.unwrap_or_default()) != figure.amount) {
-        return Cell::Input(Some(figure.amount));
+        return if doubt.is_doubtful() { Cell::Doubted(figure.amount) } else { Cell::Input(Some(figure.amount)) };
     }
     // `N` counts an unknown line as nothing until it is filled in.
     let term = |(minus, line, amount): (bool, _, Option<_>)| match amount {
@@ -123,6 +125,6 @@ fn cell(figures: &Figures, line: usize, address: &dyn Fn(usize) -> String) -> Ce
     Cell::Number {
         formula: signed_sum(terms().map(term).chain(rounding)),
         value: Some(figure.amount),
-        estimated: figure.basis == Basis::Partial,
+        marks: if figure.basis == Basis::Partial { doubt.and(StandIn::PartialSum.into()) } else { doubt },
     }
 }

@@ -18,18 +18,14 @@ fn lacks_its_end(period: &Period, sheet: &Sheet) -> bool {
     let figures = sheet.figures(Column::Net);
     let last = sheet.stated(Column::Net).last().map_or(0, |(line, _)| line);
     let is_large = |missing: Decimal, total: Decimal| missing.saturating_mul(Decimal::TEN) > total.abs();
-    // Current assets, and debt, are the last parts that every company has.
-    let essential = ["C.", "B.+C.", "B."]
-        .iter()
-        .filter_map(|id| form.find(id))
-        .find(|&line| form.lines[line].parent == Some(form.root));
-    let stops_early = essential.is_some_and(|line| last < line);
+    let stops_early = form.essential().is_some_and(|line| last < line);
     let other = if form.statement == Statement::Assets { Statement::Liabilities } else { Statement::Assets };
     let total = |sheet: &Sheet| sheet.get(Column::Net, sheet.form().root);
     match total(sheet) {
         Some(total) => {
             stops_early && figures.gaps.iter().any(|gap| gap.line == form.root && is_large(gap.difference(), total))
         }
+        None if sheet.stops_early() => true,
         None => match period.sheet(other).and_then(total).zip(figures.amount(form.root)) {
             Some((total, sum)) => is_large(total.saturating_sub(sum), total),
             None => stops_early,
@@ -41,6 +37,9 @@ fn lacks_its_end(period: &Period, sheet: &Sheet) -> bool {
 fn lacks_result(period: &Period, sheet: &Sheet) -> bool {
     if ["result", "result_after_tax", "ordinary_result"].iter().any(|id| sheet.amount(id).is_some()) {
         return false;
+    }
+    if sheet.stops_early() {
+        return true;
     }
     let form = sheet.form();
     let summed = sheet.figures(Column::Net).amount(form.root).unwrap_or_default();

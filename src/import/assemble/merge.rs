@@ -11,7 +11,7 @@ use crate::{
 pub type Difference = (usize, Decimal, Decimal);
 
 /// The same line in another version of the form.
-fn counterpart(line: usize, from: &Form, to: &Form) -> Option<usize> {
+pub fn counterpart(line: usize, from: &Form, to: &Form) -> Option<usize> {
     let own = &from.lines[line];
     let parent = |form: &Form, line: usize| form.lines[line].parent.map(|parent| form.lines[parent].id);
     if from == to {
@@ -47,11 +47,12 @@ pub fn differences(one: &Sheet, other: &Sheet, tolerance: Decimal) -> Vec<Differ
     (0..one.form().lines.len()).filter_map(compare).collect()
 }
 
-/// Adds what only the other sheet knows, except beneath a subtotal on which the two differ.
-pub fn fill(sheet: &mut Sheet, other: &Sheet, differences: &[Difference]) {
-    let form = sheet.form();
+/// Adds what only the other sheet knows, except beneath a subtotal on which the two differ. Returns the cells that
+/// were added, each with its line in the other sheet.
+pub fn fill(sheet: &mut Sheet, other: &Sheet, differences: &[Difference]) -> Vec<(Column, usize, usize)> {
+    let (form, mut added) = (sheet.form(), Vec::new());
     if form.layout != other.form().layout {
-        return;
+        return added;
     }
     let figures = sheet.figures(Column::Net);
     let differs = |line: usize| differences.iter().any(|difference| difference.0 == line);
@@ -62,18 +63,18 @@ pub fn fill(sheet: &mut Sheet, other: &Sheet, differences: &[Difference]) {
         if sheet.get(Column::Net, line).is_none() && !nearest.is_some_and(differs) {
             let amount = other.get(Column::Net, same);
             // What the sums already give stays unstated, so that a second filing adds no rounding of its own.
-            sheet.set(
-                Column::Net,
-                line,
-                amount.filter(|&amount| vouched(&figures, line).is_none_or(|known| known == amount)),
-            );
+            let amount = amount.filter(|&amount| vouched(&figures, line).is_none_or(|known| known == amount));
+            sheet.set(Column::Net, line, amount);
+            added.extend(amount.map(|_| (Column::Net, line, same)));
         }
         if takes_gross {
             for column in [Column::Gross, Column::Adjustment] {
                 sheet.set(column, line, other.get(column, same));
+                added.extend(other.get(column, same).map(|_| (column, line, same)));
             }
         }
     }
+    added
 }
 
 /// The sheet in another scale.
@@ -83,6 +84,9 @@ pub fn rescaled(sheet: &Sheet, from: u32, to: u32) -> Sheet {
         for (line, amount) in sheet.stated(column) {
             rescaled.set(column, line, Some(rescale(amount, from, to)));
         }
+    }
+    for (column, line, standing) in sheet.standings() {
+        rescaled.set_standing(column, line, Some(standing.map(|amount| rescale(amount, from, to))));
     }
     rescaled
 }

@@ -1,19 +1,27 @@
 //! Everything that was read, and the user's answers, to one document.
 
 mod answers;
+mod cells;
+mod choose;
 mod completeness;
+mod filing;
 mod merge;
 mod pieces;
 mod plausibility;
+mod remarks;
 mod series;
+mod ties;
 
-pub use answers::{Answers, Question, RowId};
+pub use answers::{Answers, CellId, Question, RowId};
+pub use filing::Origins;
+pub use remarks::by_cause;
 
 use std::collections::BTreeSet;
 
-use pieces::{Gathered, Piece};
+use pieces::{Gathered, Piece, Scale};
+use ties::Ties;
 
-use super::{Source, Table, Target, source::in_file};
+use super::{Source, Table, Target};
 use crate::{
     msg,
     statement::{Company, Document, Statement},
@@ -27,39 +35,41 @@ pub struct Assembly {
     pub questions: Vec<Question>,
     /// Rows that are unplaced or doubtful, and that the user has not decided on.
     pub doubtful: Vec<RowId>,
+    /// Rows that were not read, but that the sums do without.
+    pub needless: Vec<RowId>,
+    /// Whether an amount may have been misread, and no sum settles it.
+    pub has_open_reading: bool,
     /// Remarks on whole files and statements.
     pub warnings: Vec<Message>,
+    /// Those that are no reason to stop.
+    pub notes: Vec<Message>,
     /// Whether these files restate each other or the open document.
     pub restated: bool,
+    pub origins: Origins,
 }
 
 impl Assembly {
-    /// Whether the user should see the review before the results.
+    fn of(document: Result<Document, Message>) -> Assembly {
+        let (questions, doubtful, needless, warnings, notes, origins) = Default::default();
+        let (has_open_reading, restated) = (false, false);
+        Assembly { document, questions, doubtful, needless, has_open_reading, warnings, notes, restated, origins }
+    }
+
+    /// Whether the user should see the review before the results. A misprint in the source is no reason.
     pub fn needs_review(&self) -> bool {
         self.document.is_err()
-            || self.restated
+            || self.has_open_reading
             || !(self.questions.is_empty() && self.doubtful.is_empty() && self.warnings.is_empty())
     }
 
-    /// The warnings, then a line for each doubtful row.
+    /// The warnings and the doubtful rows, then what is no reason to stop.
     pub fn remarks(&self, sources: &[Source], answers: &Answers) -> Vec<Message> {
-        let remark = |id: &RowId| {
-            let source = sources.get(id.source)?;
-            let table = answers.tables(id.source, source).get(id.table)?;
-            let row = table.rows.get(id.row)?;
-            let line = if let Target::Line(line) = row.target { table.form()?.lines.get(line) } else { None };
-            let message = match (line, row.doubt.clone()) {
-                (Some(line), Some(doubt)) => {
-                    msg!("import-row-doubtful", text = &row.text, id = line.id, line = line.label, doubt = doubt)
-                }
-                (None, Some(doubt)) if row.target != Target::Unplaced => {
-                    msg!("import-row-odd", text = &row.text, doubt = doubt)
-                }
-                _ => msg!("import-row-unplaced", text = &row.text),
-            };
-            Some(in_file(&source.name, msg!("import-in-row", row = row.place.to_string(), message = message)))
-        };
-        self.warnings.iter().cloned().chain(self.doubtful.iter().filter_map(remark)).collect()
+        [self.warnings.clone(), remarks::on_rows(&self.doubtful, sources, answers), self.asides(sources, answers)]
+            .concat()
+    }
+
+    pub fn asides(&self, sources: &[Source], answers: &Answers) -> Vec<Message> {
+        [self.notes.clone(), remarks::on_rows(&self.needless, sources, answers)].concat()
     }
 }
 
@@ -68,14 +78,7 @@ pub fn assemble(existing: Option<&Document>, sources: &[Source], answers: &Answe
     let mut used: Vec<(usize, &Source)> =
         sources.iter().enumerate().filter(|(at, _)| !answers.left_out.contains(at)).collect();
     if let (None, [(_, Source { saved: Some(saved), .. })]) = (existing, &used[..]) {
-        let document = Ok(saved.clone());
-        return Assembly {
-            document,
-            questions: Vec::new(),
-            doubtful: Vec::new(),
-            warnings: Vec::new(),
-            restated: false,
-        };
+        return Assembly::of(Ok(saved.clone()));
     }
     // So that the order of the files decides nothing.
     used.sort_by_key(|(_, source)| &source.name);
@@ -85,6 +88,11 @@ pub fn assemble(existing: Option<&Document>, sources: &[Source], answers: &Answe
     }
     for (position, source) in &used {
         gathered.add_source(*position, source, answers);
+    }
+    choose::units::choose(&mut gathered.pieces);
+    let unknown = gathered.pieces.iter().filter(|piece| piece.scale_is == Scale::Unknown);
+    for source in unknown.filter_map(|piece| piece.source).collect::<BTreeSet<_>>() {
+        gathered.ask(Question::Scale { source });
     }
     let base = existing.or_else(|| used.iter().find_map(|(_, source)| source.saved.as_ref()));
     let mut document = base.cloned().unwrap_or_default();
@@ -97,18 +105,42 @@ pub fn assemble(existing: Option<&Document>, sources: &[Source], answers: &Answe
         document.scale = scales().find(|&scale| scale == 1000).or(scales().min()).unwrap_or(document.scale);
     }
     let known = document.restatements.clone();
-    let origins = origins(&gathered.pieces);
-    let warnings = series::build(&mut document, std::mem::take(&mut gathered.pieces), answers);
+    let given = statements_given(&gathered.pieces);
+    let (warnings, origins) = series::build(&mut document, std::mem::take(&mut gathered.pieces), answers);
     gathered.warnings.extend(warnings.into_iter().take(20));
-    check_completeness(&document, &origins, answers, &mut gathered);
+    settle(&mut document, answers);
+    check_completeness(&document, &given, answers, &mut gathered);
     let old = existing.map(plausibility::warnings).unwrap_or_default();
     gathered.warnings.extend(plausibility::warnings(&document).into_iter().filter(|warning| !old.contains(warning)));
 
-    let restated = document.restatements != known;
+    let ties = Ties::of(&document, &origins);
+    if !answers.accept_incomplete {
+        gathered.questions.extend(ties.questions(&document, &origins));
+    }
+    let is_needless = |id: &RowId| {
+        answers.row(sources, *id).is_some_and(|(table, row)| {
+            (row.target == Target::Unplaced || row.is_unreadable())
+                && ties.is_whole(id.source, table.form().map(|form| form.statement))
+        })
+    };
+    let (needless, doubtful) =
+        used.iter().flat_map(|&(position, source)| doubtful(position, source, answers)).partition(is_needless);
+    let (restated, has_open_reading) = (document.restatements != known, ties.has_open_reading(&document, &origins));
     let has_figures = document.periods.iter().any(|period| !period.sheets.is_empty());
     let document = if has_figures { document.validate().map(|()| document) } else { Err(msg!("import-nothing-left")) };
-    let doubtful = used.iter().flat_map(|&(position, source)| doubtful(position, source, answers)).collect();
-    Assembly { document, questions: gathered.questions, doubtful, warnings: gathered.warnings, restated }
+    let Gathered { questions, warnings, notes, .. } = gathered;
+    Assembly { document, questions, doubtful, needless, has_open_reading, warnings, notes, restated, origins }
+}
+
+/// Puts in the amounts that the user has given or confirmed.
+fn settle(document: &mut Document, answers: &Answers) {
+    for (&(end, place), &(amount, is_confirmed)) in &answers.amounts {
+        let Some(period) = document.periods.iter_mut().find(|period| period.end == end) else { continue };
+        amount.into_iter().for_each(|amount| place.set_in(period, amount));
+        if is_confirmed {
+            place.settle_in(period, None);
+        }
+    }
 }
 
 fn doubtful<'a>(position: usize, source: &'a Source, answers: &'a Answers) -> impl Iterator<Item = RowId> + 'a {
@@ -152,7 +184,7 @@ fn currency(answers: &Answers, gathered: &mut Gathered) -> Option<String> {
 }
 
 /// The files that gave each statement, with the years.
-fn origins(pieces: &[Piece]) -> BTreeSet<(Statement, usize, i32)> {
+fn statements_given(pieces: &[Piece]) -> BTreeSet<(Statement, usize, i32)> {
     pieces
         .iter()
         .filter_map(|piece| Some((piece.sheet.as_ref()?.form().statement, piece.source?, piece.end.year)))

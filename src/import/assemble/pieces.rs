@@ -4,7 +4,10 @@ use std::collections::BTreeMap;
 
 use rust_decimal::Decimal;
 
-use super::{Answers, Question, RowId};
+use super::{
+    Answers, Question, RowId,
+    cells::{self, Cells},
+};
 use crate::{
     import::{Source, Table, Target, When, sheets, source::in_file},
     msg,
@@ -16,6 +19,8 @@ use crate::{
 pub struct Piece {
     /// `None` for the document that was already open.
     pub source: Option<usize>,
+    /// Its position in the source.
+    pub table: usize,
     /// The end of the latest period beside it, which tells a later filing from an earlier one.
     pub filed: Date,
     pub end: Date,
@@ -23,9 +28,20 @@ pub struct Piece {
     pub dated: bool,
     pub months: Option<u8>,
     pub scale: u32,
+    pub scale_is: Scale,
     pub currency: Option<String>,
     pub sheet: Option<Sheet>,
     pub inputs: BTreeMap<Input, Decimal>,
+    pub cells: Cells,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scale {
+    Stated,
+    /// From another table of the file.
+    Borrowed,
+    /// It must be asked for, unless the equations show it.
+    Unknown,
 }
 
 #[derive(Default)]
@@ -33,30 +49,11 @@ pub struct Gathered {
     pub pieces: Vec<Piece>,
     pub questions: Vec<Question>,
     pub warnings: Vec<Message>,
-}
-
-impl Answers {
-    /// A source's tables, in the reading of its numbers that was chosen.
-    pub fn tables<'a>(&self, position: usize, source: &'a Source) -> &'a [Table] {
-        let as_fractions = source.as_fractions.as_ref().filter(|_| self.fractions.get(&position) == Some(&true));
-        as_fractions.map_or(&source.tables, |(_, tables)| tables)
-    }
-
-    /// The period of a column, with the years that were given.
-    pub fn when(&self, source: usize, when: When) -> When {
-        let given =
-            |slot: usize| self.years.get(&source)?.get(slot).copied().filter(|year| (1901..2200).contains(year));
-        match when {
-            When::Current => given(0).map_or(when, When::Year),
-            When::Prior => given(0).map_or(when, |year| When::Year(year - 1)),
-            When::Unnamed(slot) => given(slot).map_or(when, When::Year),
-            known => known,
-        }
-    }
+    pub notes: Vec<Message>,
 }
 
 impl Gathered {
-    fn ask(&mut self, question: Question) {
+    pub fn ask(&mut self, question: Question) {
         if !self.questions.contains(&question) {
             self.questions.push(question);
         }
@@ -73,14 +70,17 @@ impl Gathered {
         for period in &document.periods {
             let blank = Piece {
                 source,
+                table: 0,
                 filed,
                 end: period.end,
                 dated: true,
                 months: Some(period.months),
                 scale: document.scale,
+                scale_is: Scale::Stated,
                 currency: Some(document.currency.clone()),
                 sheet: None,
                 inputs: BTreeMap::new(),
+                cells: Cells::new(),
             };
             let sheets = period.sheets.values().filter(|sheet| !sheet.is_empty());
             self.pieces.extend(sheets.map(|sheet| Piece { sheet: Some(sheet.clone()), ..blank.clone() }));
@@ -90,6 +90,7 @@ impl Gathered {
 
     pub fn add_source(&mut self, position: usize, source: &Source, answers: &Answers) {
         self.warnings.extend(source.warnings.iter().map(|warning| in_file(&source.name, warning.clone())));
+        self.notes.extend(source.notes.iter().map(|note| in_file(&source.name, note.clone())));
         if let Some(saved) = &source.saved {
             self.add_document(Some(position), saved);
         }
@@ -104,9 +105,11 @@ impl Gathered {
         let slots = |table: &Table| table.headings.iter().filter(|h| matches!(h.when, When::Unnamed(_))).count();
         let count = tables.iter().filter(|table| table.form().is_some()).map(slots).max().unwrap_or(0).max(1);
         for (index, table) in tables.iter().enumerate() {
-            let chosen = |row: usize| answers.rows.get(&RowId { source: position, table: index, row }).copied();
-            let targets: Vec<Target> =
-                table.rows.iter().enumerate().map(|(at, row)| chosen(at).unwrap_or(row.target)).collect();
+            let id = RowId { source: position, table: index, row: 0 };
+            let chosen = |row: usize| answers.rows.get(&RowId { row, ..id }).map(|target| (*target, true));
+            let decided: Vec<(Target, bool)> =
+                table.rows.iter().enumerate().map(|(at, row)| chosen(at).unwrap_or((row.target, false))).collect();
+            let targets: Vec<Target> = decided.iter().map(|(target, _)| *target).collect();
             let is_scaled = |target: &Target| match target {
                 Target::Input(input) => input.is_scaled(),
                 target => matches!(target, Target::Line(_)),
@@ -115,34 +118,49 @@ impl Gathered {
                 continue;
             }
             let scale = table.unit.scale.or(answers.scales.get(&position).copied());
-            if scale.is_none() && targets.iter().any(is_scaled) {
-                self.ask(Question::Scale { source: position });
+            let scale_is = match scale {
+                None if targets.iter().any(is_scaled) => Scale::Unknown,
+                _ if table.borrows_unit && table.unit.scale.is_some() => Scale::Borrowed,
+                _ => Scale::Stated,
+            };
+            if let Some(year) = answers.open_year(position, table) {
+                self.ask(Question::Future { source: position, year });
             }
             let periods = sheets::periods(&table.headings);
-            let ends: Option<Vec<Date>> = periods.iter().map(|&when| end_of(answers.when(position, when))).collect();
+            let ends: Option<Vec<Date>> =
+                periods.iter().map(|&when| end_of(answers.when(position, table, when))).collect();
             let Some(ends) = ends else {
+                if scale_is == Scale::Unknown {
+                    self.ask(Question::Scale { source: position });
+                }
                 self.ask(Question::Years { source: position, count });
                 continue;
             };
             for (&when, &end) in periods.iter().zip(&ends) {
                 let rows = targets.iter().zip(&table.rows).map(|(target, row)| (*target, row.amounts.as_slice()));
-                let built = table.form().map(|form| sheets::sheet(form, &table.headings, when, rows));
-                if built.as_ref().is_some_and(|(_, turned)| *turned) {
-                    self.warn(in_file(&source.name, msg!("import-costs-turned")));
-                }
+                let mut built = table.form().map(|form| sheets::sheet(form, &table.headings, when, rows));
+                let turned = built
+                    .as_ref()
+                    .filter(|(_, turned)| *turned)
+                    .map(|_| in_file(&source.name, msg!("import-costs-turned")));
+                self.notes.extend(turned.filter(|note| !self.notes.contains(note)));
+                let cells = built.as_mut().map(|(sheet, _)| cells::follow(sheet, table, id, when, &decided));
                 let piece = Piece {
                     source: Some(position),
+                    table: index,
                     filed: ends.iter().copied().max().unwrap_or(end),
                     end,
                     dated: matches!(when, When::Ending { .. }),
                     months: if let When::Ending { months, .. } = when { months } else { None },
                     scale: scale.unwrap_or(1000),
+                    scale_is,
                     currency: table.unit.currency.clone(),
                     // The last year of a new company is printed as zeros.
                     sheet: built
                         .map(|(sheet, _)| sheet)
                         .filter(|sheet| sheet.stated(Column::Net).any(|(_, a)| !a.is_zero())),
                     inputs: inputs(table, &targets, when),
+                    cells: cells.unwrap_or_default(),
                 };
                 if piece.sheet.is_some() || !piece.inputs.is_empty() {
                     self.pieces.push(piece);

@@ -4,7 +4,7 @@ mod number;
 mod period;
 mod split;
 
-pub(super) use number::{Marks, Value, is_number, value};
+pub(super) use number::{Marks, Value, is_number, repaired, value};
 pub use number::{Number, parse_number};
 pub use period::find_periods;
 pub(super) use period::{period_in, years_spanned};
@@ -21,7 +21,11 @@ pub(super) struct Part {
     pub grid: Grid,
     /// Whether its columns come from positions on a page, so that no row can stand a cell aside.
     pub positioned: bool,
+    pub spots: Spots,
 }
+
+/// What a reader knows of some cells besides their text, by row and column.
+pub(super) type Spots = std::collections::BTreeMap<(usize, usize), super::Spot>;
 
 /// One line without invisible characters and footnote marks, with every run of white space as a single space.
 pub(super) fn tidy(text: &str) -> String {

@@ -116,6 +116,23 @@ pub fn value(text: &str, marks: Marks) -> Value {
     }
 }
 
+/// The amount in a number whose letters look like digits, as scanned text has them: `2 76O`, `l 250`.
+pub fn repaired(text: &str, marks: Marks) -> Option<Decimal> {
+    let digit = |c: char| match c {
+        'O' | 'o' => '0',
+        'l' | 'I' | '|' => '1',
+        'S' => '5',
+        'B' => '8',
+        other => other,
+    };
+    let digits = text.chars().filter(char::is_ascii_digit).count();
+    let slips = text.chars().filter(|&c| digit(c) != c).count();
+    match value(&text.chars().map(digit).collect::<String>(), marks) {
+        Value::Amount(amount) if digits >= 2 * slips && !text.contains(" | ") => Some(amount),
+        _ => None,
+    }
+}
+
 fn without_currency(text: &str) -> &str {
     let stripped = CURRENCIES.iter().find_map(|sign| text.strip_suffix(sign).or_else(|| text.strip_prefix(sign)));
     stripped.unwrap_or(text).trim()

@@ -1,5 +1,6 @@
 //! Tells the kind of a file from its content and hands it to its reader.
 
+mod archive;
 mod encoding;
 mod flow;
 mod pdf;
@@ -8,6 +9,7 @@ mod tax;
 mod workbook;
 mod xml;
 
+pub use archive::{unpack, without_strays};
 pub use encoding::decode_text;
 
 use std::{

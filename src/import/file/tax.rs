@@ -67,7 +67,7 @@ pub fn read(xml: &str) -> Result<Source, Message> {
     if let Some(employees) = amount(&filing.fields, "poc_zam")? {
         let row = row("VetaS", 1, "poc_zam".into(), vec![Some(employees)], Target::Input(Input::Employees));
         let headings = vec![Heading { when, column: Column::Net }];
-        tables.push(Table { form: None, unit: filing.unit(), headings, rows: vec![row] });
+        tables.push(Table { form: None, unit: filing.unit(), borrows_unit: false, headings, rows: vec![row] });
     }
     let ico = filing.field("rod_c").map(|ico| format!("{ico:0>8}")).unwrap_or_default();
     let company = Company { name: clip(filing.field("zkrobchjm").unwrap_or_default()).to_owned(), ico };
@@ -174,7 +174,13 @@ impl Filing {
         }
         rows.sort_by_key(|row| if let Target::Line(line) = row.target { line } else { usize::MAX });
         let headings = columns.iter().map(|&(_, (when, column))| Heading { when, column }).collect();
-        Ok((!rows.is_empty()).then(|| Table { form: Some(form.index), unit: self.unit(), headings, rows }))
+        Ok((!rows.is_empty()).then(|| Table {
+            form: Some(form.index),
+            unit: self.unit(),
+            borrows_unit: false,
+            headings,
+            rows,
+        }))
     }
 }
 
@@ -220,7 +226,14 @@ fn line_row(element: &str, number: usize, form: &Form, line: Option<usize>, amou
 }
 
 fn row(element: &str, number: usize, text: String, amounts: Vec<Option<Decimal>>, target: Target) -> Row {
-    Row { place: Place { part: element.to_owned(), row: number }, text, amounts, target, doubt: None }
+    Row {
+        place: Place { part: element.to_owned(), row: number },
+        text,
+        amounts,
+        offers: Vec::new(),
+        target,
+        doubt: None,
+    }
 }
 
 fn amount(attributes: &Attributes, name: &str) -> Result<Option<Decimal>, Message> {

@@ -2,6 +2,7 @@
 
 mod align;
 mod evidence;
+mod lesser;
 mod lexicon;
 mod placing;
 mod principal;
@@ -21,6 +22,8 @@ use super::{
 };
 use crate::{msg, text::Message};
 
+const TABLES_OF_A_REPORT: usize = 6;
+
 /// How a file came to be cells.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Origin {
@@ -36,18 +39,12 @@ pub(super) fn from_text(text: &str) -> Result<Source, Message> {
     // Old programs draw their tables with characters.
     let text = &text.replace(['│', '║'], "|");
     let separator = cells::separator(text);
-    let (grid, guessed) = match separator {
+    let (grid, spots) = match separator {
         Separator::Spaces => words::grid_of_text(text)?,
-        Separator::Character(_) => (cells::split_by(text, separator)?, Vec::new()),
+        Separator::Character(_) => (cells::split_by(text, separator)?, Default::default()),
     };
     let cut_short = !text.ends_with(['\n', '\r']) && table::ends_in_mid_row(&grid);
-    let mut source = Source { cut_short, ..recognise(vec![Part { grid, ..Part::default() }], Origin::Tables)? };
-    for row in source.tables.iter_mut().flat_map(|table| &mut table.rows) {
-        if guessed.binary_search(&(row.place.row - 1)).is_ok() {
-            row.doubt.get_or_insert(msg!("import-doubt-spaces"));
-        }
-    }
-    Ok(source)
+    Ok(Source { cut_short, ..recognise(vec![Part { grid, spots, ..Part::default() }], Origin::Tables)? })
 }
 
 thread_local! {
@@ -70,8 +67,15 @@ fn recognise_with(parts: Vec<Part>, origin: Origin, matcher: &mut Matcher) -> Re
         if origin == Origin::Pages {
             runs.retain(|run| principal::may_hold_statement(run, matcher));
         }
-        let tables = runs.into_iter().flat_map(|run| statements::tables(run, matcher)).collect();
-        Ok(if origin == Origin::Pages { principal::principal(tables) } else { (tables, Vec::new()) })
+        let mut tables: Vec<Table> = runs.into_iter().flat_map(|run| statements::tables(run, matcher)).collect();
+        if origin == Origin::Pages {
+            return Ok(principal::principal(tables));
+        }
+        // So many other tables beside the statements make a report, whatever its format.
+        let others = lesser::pass_over(&mut tables) + tables.iter().filter(|table| table.form().is_none()).count();
+        let is_report = others >= TABLES_OF_A_REPORT && parts.len() == 1;
+        let (kept, warnings) = if is_report { principal::principal(tables.clone()) } else { Default::default() };
+        Ok(if statements::are_statutory(&kept) { (kept, warnings) } else { (tables, Vec::new()) })
     };
     let (marks, ambiguous) = layout.marks();
     let (tables, mut warnings) = read(marks)?;
@@ -87,11 +91,16 @@ fn recognise_with(parts: Vec<Part>, origin: Origin, matcher: &mut Matcher) -> Re
         ambiguous.map(|cell| read(Marks::default()).map(|read| (cell.to_owned(), read.0))).transpose()?;
     let is_possible = |(_, other): &(String, Vec<Table>)| sums::broken(&tables) > 0 || sums::broken(other) == 0;
     let as_fractions = as_fractions.filter(is_possible);
+    let mut notes =
+        Vec::from_iter(layout.other_currencies().next().map(|code| msg!("import-column-left-out", currency = code)));
     if origin == Origin::Tables {
         let unread = tables.iter().filter(|table| table.rows.iter().all(|row| row.target == Target::Skipped));
         let unread = unread.filter_map(|table| table.rows.iter().find(|row| !row.is_zero()));
         let places = layout.passed_over().chain(unread.map(|row| row.place.clone()));
-        warnings.extend(places.take(20).map(|place| msg!("import-passed-over", row = place.to_string())));
+        let places: Vec<String> = places.take(20).map(|place| place.to_string()).collect();
+        notes.extend(
+            (!places.is_empty()).then(|| msg!("import-passed-over", count = places.len(), rows = places.join(", "))),
+        );
     }
     let rows = || tables.iter().flat_map(|table| &table.rows).filter(|row| is_read(row));
     let repeated =
@@ -99,7 +108,7 @@ fn recognise_with(parts: Vec<Part>, origin: Origin, matcher: &mut Matcher) -> Re
     warnings.extend(
         repeated.map(|(place, year)| msg!("import-year-twice", row = place.to_string(), year = year.to_string())),
     );
-    Ok(Source { company: layout.context.company.clone(), tables, as_fractions, warnings, ..Source::default() })
+    Ok(Source { company: layout.context.company.clone(), tables, as_fractions, warnings, notes, ..Source::default() })
 }
 
 fn row(entry: &Entry, target: Target, doubt: Option<Message>) -> Row {
@@ -117,6 +126,7 @@ fn row(entry: &Entry, target: Target, doubt: Option<Message>) -> Row {
         place: entry.place.clone(),
         text: entry.text(),
         amounts: entry.amounts.iter().map(|amount| amount.map(scaled)).collect(),
+        offers: entry.offers.clone(),
         target: if is_nothing { Target::Skipped } else { target },
         doubt: entry.flaw.clone().or(doubt),
     }

@@ -187,6 +187,10 @@ impl<'a> Placing<'a> {
         self.clues.iter().zip(&self.targets).filter(is_recognised).count()
     }
 
+    pub fn borrows_unit(&self) -> bool {
+        self.clues.iter().find(|clue| clue.entry.has_amounts()).is_some_and(|clue| clue.entry.borrows_unit)
+    }
+
     pub fn has_trouble(&self) -> bool {
         let is_lost = |(clue, target): (&Clue, &Target)| *target == Target::Unplaced && !clue.entry.is_zero();
         !self.sums().all_hold() || self.clues.iter().zip(&self.targets).any(is_lost)

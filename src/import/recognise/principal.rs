@@ -84,7 +84,7 @@ fn lines(table: &Table) -> impl Iterator<Item = usize> {
 }
 
 /// Whether the second table takes the same statement up where the first one stops.
-fn continues(first: &Table, second: &Table) -> bool {
+pub fn continues(first: &Table, second: &Table) -> bool {
     let same = |(a, b): (&Form, &Form)| a.statement == b.statement && a.layout == b.layout;
     let is_coded = second.rows.iter().any(|row| !Code::split(&row.text).0.is_empty());
     first.form().zip(second.form()).is_some_and(same)

@@ -44,7 +44,14 @@ pub fn tables(run: Run, matcher: &mut Matcher) -> Vec<Table> {
 }
 
 fn table(placing: &Placing, headings: &[Heading], unit: &Unit) -> Table {
-    Table { form: Some(placing.form.index), unit: unit.clone(), headings: headings.to_vec(), rows: placing.rows() }
+    let borrows_unit = placing.borrows_unit();
+    Table {
+        form: Some(placing.form.index),
+        unit: unit.clone(),
+        borrows_unit,
+        headings: headings.to_vec(),
+        rows: placing.rows(),
+    }
 }
 
 /// The rows of each statement. One ends where another begins, or where a header opens the same lines again.
@@ -111,6 +118,7 @@ fn by_era(whole: &Placing, clues: &[Clue], headings: &[Heading], unit: &Unit) ->
         clues.retain_mut(|clue| {
             let was_zero = clue.entry.is_zero();
             clue.entry.amounts = columns.iter().map(|&column| clue.entry.amounts[column]).collect();
+            clue.entry.offers = columns.iter().filter_map(|&column| clue.entry.offers.get(column).cloned()).collect();
             was_zero || !clue.entry.is_zero()
         });
         let placing = best_placing(whole.form.statement, &clues, &headings)?;
@@ -141,13 +149,18 @@ fn other_table(clues: &[Clue], headings: &[Heading], unit: &Unit) -> Table {
             row if is_foreign => Row { target: Target::Skipped, doubt: None, ..row },
             row => row,
         };
-    Table { form: None, unit: unit.clone(), headings: headings.to_vec(), rows: given().map(row).collect() }
+    Table {
+        form: None,
+        unit: unit.clone(),
+        borrows_unit: false,
+        headings: headings.to_vec(),
+        rows: given().map(row).collect(),
+    }
 }
 
 /// The rows whose line is not in doubt, though their cells may be.
 pub fn lines_placed(table: &Table) -> usize {
-    let is_sure = |row: &&Row| row.doubt.as_ref().is_none_or(|doubt| doubt.key.contains("-cell-"));
-    table.rows.iter().filter(is_sure).filter(|row| matches!(row.target, Target::Line(_))).count()
+    table.rows.iter().filter(|row| !row.may_be_misplaced() && matches!(row.target, Target::Line(_))).count()
 }
 
 /// Whether the tables are beyond doubt in our forms, so that a mention of other rules is only a mention.

@@ -28,6 +28,11 @@ pub fn broken(tables: &[Table]) -> usize {
     tables.iter().filter_map(of_table).flat_map(|sums| sums.tally).map(|(_, broken)| broken).sum()
 }
 
+/// Whether a table states its total and adds up to it.
+pub fn is_whole(table: &Table) -> bool {
+    of_table(table).is_some_and(|sums| sums.adds_up(sums.form.root))
+}
+
 /// Whether a side of the balance sheet differs from its parts in every period.
 pub fn total_never_holds(table: &Table) -> bool {
     of_table(table).is_some_and(|sums| !sums.form.statement.is_flow() && matches!(sums.tally[sums.form.root], (0, 1..)))

@@ -14,7 +14,7 @@ use crate::{
 pub struct Context {
     pub unit: Unit,
     /// Whether the scale was stated since the last row of amounts.
-    fresh_scale: bool,
+    pub fresh_scale: bool,
     pub dating: Dating,
     pub company: Company,
     /// Whether the last row named the IČO without giving it, so that it may stand in the row below.

@@ -70,9 +70,21 @@ fn named(cells: &[String]) -> Option<(When, bool)> {
     }
     let digit = u8::is_ascii_digit;
     let has_time = line.as_bytes().windows(4).any(|at| digit(&at[0]) && at[1] == b':' && at[2..].iter().all(digit));
-    let is_dated =
-        is_title || words(&line).count() <= 3 || words(&line).any(|word| listed("k od do za rok roku", word));
+    let is_span = |when: &When| matches!(when, When::Ending { months: Some(_), .. });
+    // Nothing but a period is printed as a span, even in a footer beside the day of printing.
+    let alone = |cell: &&String| words(cell).count() <= 7 && !mentions(cell, OTHER_DAYS);
+    if let Some(span) = cells.iter().filter(alone).filter_map(|cell| period_in(cell)).find(is_span)
+        && !mentions(&line, "minul predchoz")
+    {
+        return Some((span, true));
+    }
+    let is_led = words(&line).any(|word| listed("k od do za rok roku", word));
+    let is_dated = is_title || is_led || words(&line).count() <= 3;
     let when = period_in(&line).filter(|_| is_dated && !has_time && !mentions(&line, OTHER_DAYS))?;
+    // A day in the middle of a month that nothing introduces is the day of printing.
+    if matches!(when, When::Ending { end, .. } if end.day < 28) && !is_led {
+        return None;
+    }
     // `Rok 2023` above a table is its title too.
     Some((when, is_title || (matches!(when, When::Year(_)) && words(&line).count() == 2 && line.starts_with("rok"))))
 }

@@ -5,8 +5,8 @@ use rust_decimal::Decimal;
 use super::{code::Code, header::Header, shape::has_amounts, unit::unit_in};
 use crate::{
     import::{
-        Place,
-        cells::{Marks, Value, clip, value, words},
+        Offer, Place, Rival, Spot,
+        cells::{Marks, Value, clip, repaired, value, words},
         sheets::rescale,
     },
     msg,
@@ -20,6 +20,10 @@ pub struct Entry {
     pub label: String,
     /// One for each heading.
     pub amounts: Vec<Option<Decimal>>,
+    /// One for each heading too, or none.
+    pub offers: Vec<Offer>,
+    /// Whether its table states no unit of its own.
+    pub borrows_unit: bool,
     /// Whether a header stands just above.
     pub opens_table: bool,
     /// Whether its cells are per cent, whose fractions `amounts` then holds.
@@ -85,9 +89,14 @@ impl<'a> RowReader<'a> {
         }
     }
 
-    pub fn read(&mut self, cells: &[String], place: Place) -> Result<Entry, Message> {
+    /// `spot` gives what else is known of the cell at a position.
+    pub fn read<'s>(
+        &mut self,
+        cells: &[String],
+        place: Place,
+        spot: impl Fn(usize) -> Option<&'s Spot>,
+    ) -> Result<Entry, Message> {
         let label = label_position(cells);
-
         let first = self.header.amounts.first().map_or(0, |(position, _)| *position);
         let shift = self.shift.map_or(0, |last| self.shift_of(cells, label, first, last));
         if has_amounts(cells) {
@@ -105,12 +114,15 @@ impl<'a> RowReader<'a> {
         let own_scale = unit_in(&fold(&entry.label)).scale;
         for (position, _) in &self.header.amounts {
             let scales = own_scale.or(self.header.scales.get(position).copied()).zip(self.scale);
-            let cell = cells.get(position.saturating_add_signed(shift)).map_or("", String::as_str);
-            entry.amounts.push(match value(cell, self.marks) {
+            let scaled =
+                |amount| scales.filter(|(from, to)| from != to).map_or(amount, |(from, to)| rescale(amount, from, to));
+            let position = position.saturating_add_signed(shift);
+            let cell = cells.get(position).map_or("", String::as_str);
+            let (read, offer) = self.offer(cell, spot(position));
+            entry.offers.push(offer.map(scaled));
+            entry.amounts.push(match read {
                 Value::Blank => None,
-                Value::Amount(amount) => {
-                    Some(scales.filter(|(from, to)| from != to).map_or(amount, |(from, to)| rescale(amount, from, to)))
-                }
+                Value::Amount(amount) => Some(scaled(amount)),
                 Value::Percent(percent) => {
                     entry.percent = true;
                     percent.checked_div(Decimal::ONE_HUNDRED)
@@ -125,6 +137,9 @@ impl<'a> RowReader<'a> {
                 }
             });
         }
+        if entry.offers.iter().all(|offer| *offer == Offer::default()) {
+            entry.offers = Vec::new();
+        }
         let beyond = cells
             .iter()
             .skip(self.last_named().saturating_add_signed(shift) + 1)
@@ -137,6 +152,33 @@ impl<'a> RowReader<'a> {
             entry.flaw.get_or_insert(msg!("import-cell-without-heading", text = cell));
         }
         Ok(entry)
+    }
+
+    /// What a cell says, and what else it may. Where its text is no number, the likeliest amount takes its place.
+    fn offer(&self, cell: &str, spot: Option<&Spot>) -> (Value, Offer) {
+        let mut offer = Offer { area: spot.and_then(|spot| spot.area), ..Offer::default() };
+        offer.needs_proof = spot.is_some_and(|spot| spot.from_picture);
+        let mut read = value(cell, self.marks);
+        if let Some(amount) = (read == Value::Text).then(|| repaired(cell, self.marks)).flatten() {
+            (read, offer.needs_proof) = (Value::Amount(amount), true);
+        }
+        for rival in spot.iter().flat_map(|spot| &spot.rivals) {
+            let other = value(&rival.reading, self.marks);
+            let reading = match other {
+                Value::Amount(amount) => amount,
+                Value::Blank => Decimal::ZERO,
+                _ => continue,
+            };
+            if read == Value::Text {
+                (read, offer.needs_proof) = (other, true);
+            } else if read != Value::Amount(reading)
+                && !(read == Value::Blank && reading.is_zero())
+                && offer.rivals.iter().all(|known| known.reading != reading)
+            {
+                offer.rivals.push(Rival { reading, odds: rival.odds });
+            }
+        }
+        (read, offer)
     }
 
     fn last_named(&self) -> usize {

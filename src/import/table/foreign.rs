@@ -5,7 +5,12 @@ use crate::{import::cells::words, msg, text::Message};
 /// Why a file with this folded line is refused, unless its statements prove to be ours.
 pub fn foreign_form(folded: &str) -> Option<Message> {
     let has = |phrases: &str| phrases.split('|').any(|phrase| folded.contains(phrase));
-    if has("410/2009|jmeni ucetni jednotky|fondy ucetni jednotky|vynosy z transferu|naklady z cinnosti") {
+    if has("410/2009|jmeni ucetni jednotky|fondy ucetni jednotky|vynosy z transferu|naklady z cinnosti")
+        // Until 2009.
+        || has("505/2002|vlastni zdroje kryti|fond dlouhodobeho majetku|fond obeznych aktiv|fond reprodukce majetku")
+        || has("prostredky rozpoctoveho hospodareni|zvlastni fondy organizacnich slozek")
+        || (has("rozvaha|vykaz") && has("prispevkov|samospravn|organizacnich slozek statu"))
+    {
         Some(msg!("import-public-body"))
     } else if has("504/2002|kratkodoby majetek celkem|prijate prispevky|poskytnute prispevky")
         || (has("jmeni celkem") && !has("vlastni|zakladni"))

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::unit::unit_in;
+use super::unit::{currency_in, unit_in};
 use crate::{
     import::{
         Heading, When,
@@ -30,6 +30,7 @@ struct Title {
     /// Two years, which are a fiscal year unless they are compared.
     span: bool,
     scale: Option<u32>,
+    currency: Option<&'static str>,
     /// Whether it says that its period is the last one, whatever date it gives.
     prior: bool,
 }
@@ -62,6 +63,7 @@ impl Title {
                 || (span && dated.is_none()),
             span,
             scale: unit_in(&text).scale,
+            currency: currency_in(&text),
             prior: relative == Some(When::Prior),
         }
     }
@@ -127,6 +129,10 @@ pub struct Header {
     pub repeated: Vec<(usize, When)>,
     /// The scales that columns state for themselves.
     pub scales: BTreeMap<usize, u32>,
+    /// Where the columns are in several currencies: the one that is read, and the one that is left out.
+    pub currencies: Option<[&'static str; 2]>,
+    /// Whether any of its cells says gross, adjustment or net.
+    pub names_kinds: bool,
 }
 
 impl Header {
@@ -149,6 +155,7 @@ impl Header {
                 merged.ignored |= new.ignored;
                 merged.span |= new.span;
                 merged.scale = new.scale.or(merged.scale);
+                merged.currency = new.currency.or(merged.currency);
                 merged.prior |= new.prior;
             }
         }
@@ -158,13 +165,15 @@ impl Header {
             let whole = period_in(&fold(&pieces.join(" "))).filter(|when| matches!(when, When::Ending { .. }));
             title.when = whole.filter(|whole| whole.year() == title.when.and_then(When::year)).or(title.when);
         }
+        let names_kinds = titles.iter().any(|title| title.column.is_some());
         share_periods(&mut titles);
+        let currencies = keep_one_currency(&mut titles);
         let has_single_years = titles.iter().any(|title| !title.span && title.when.and_then(When::year).is_some());
         let dated = titles.iter().filter(|title| !title.ignored && title.when.and_then(When::year).is_some());
         let own = dated.filter_map(|title| title.when.map(|when| if title.prior { when.next() } else { when })).next();
         let filing =
             own.or(captions.first().copied().filter(|&when| filing.and_then(When::year) != when.year())).or(filing);
-        let mut header = Header::default();
+        let mut header = Header { currencies, names_kinds, ..Header::default() };
         for (position, title) in titles.iter().enumerate() {
             let when = match title.when {
                 Some(When::Current) => Some(filing.unwrap_or(When::Current)),
@@ -183,6 +192,17 @@ impl Header {
         }
         header
     }
+}
+
+/// Sets aside the columns that translate the amounts: those in another currency than most, or than crowns.
+fn keep_one_currency(titles: &mut [Title]) -> Option<[&'static str; 2]> {
+    let named: Vec<&str> =
+        titles.iter().filter(|title| title.when.is_some()).filter_map(|title| title.currency).collect();
+    let count = |code: &&str| (named.iter().filter(|other| *other == code).count(), *code == "CZK");
+    let kept = named.iter().copied().max_by_key(count)?;
+    let other = named.iter().copied().find(|code| *code != kept)?;
+    titles.iter_mut().for_each(|title| title.ignored |= title.currency.is_some_and(|code| code != kept));
+    Some([kept, other])
 }
 
 fn is_caption(cell: &str, alone: bool) -> bool {

@@ -4,6 +4,7 @@ mod code;
 mod context;
 mod dating;
 mod entry;
+mod fitting;
 mod foreign;
 mod header;
 mod labels;
@@ -16,6 +17,8 @@ pub(super) use entry::{Entry, is_label};
 pub(super) use header::{is_aside, is_year, periods_named};
 pub(super) use reshape::reshaped;
 pub(super) use shape::{ends_in_mid_row, has_amounts};
+
+use std::ops::Range;
 
 use context::Context;
 use entry::{RowReader, label_position};
@@ -41,10 +44,15 @@ pub(super) struct Run {
 }
 
 /// The rows under one header, still as cells.
+#[derive(Clone)]
 struct Block<'a> {
     part: &'a Part,
     header: Header,
     unit: Unit,
+    /// Whether the unit was last stated above another table.
+    borrows_unit: bool,
+    /// The period that the title above named.
+    filing: Option<When>,
     /// For rows without a header, the period that the title named.
     titled: Option<When>,
     /// Each with its position in the grid.
@@ -74,6 +82,7 @@ impl<'a> Layout<'a> {
         }
         layout.blocks.iter_mut().for_each(Block::drop_distant_text);
         layout.blocks.retain(|block| !block.rows.is_empty());
+        layout.fit_headers();
         // A unit that is stated once holds for the tables above it too.
         let stated = layout.blocks.iter().map(|block| &block.unit).find(|unit| unit.scale.is_some());
         let stated = stated.unwrap_or(&layout.context.unit).clone();
@@ -89,6 +98,23 @@ impl<'a> Layout<'a> {
         }
 
         Ok(layout)
+    }
+
+    fn fit_headers(&mut self) {
+        for mut block in std::mem::take(&mut self.blocks) {
+            let rows = std::mem::take(&mut block.rows);
+            let before = self.blocks.last().map(|before| &before.header);
+            let stretches = fitting::stretches(&block.header, &rows, before, block.filing);
+            let fitted =
+                |(header, range): (Header, Range<usize>)| Block { header, rows: rows[range].to_vec(), ..block.clone() };
+            self.blocks.extend(stretches.into_iter().map(fitted));
+        }
+    }
+
+    fn push(&mut self, part: &'a Part, header: Header, titled: Option<When>) {
+        let Context { unit, fresh_scale, dating, .. } = &self.context;
+        let (unit, borrows_unit, filing) = (unit.clone(), !fresh_scale, dating.when);
+        self.blocks.push(Block { part, header, unit, borrows_unit, filing, titled, rows: Vec::new() });
     }
 
     fn add(&mut self, part: &'a Part, is_line: &mut dyn FnMut(&str) -> bool) -> Result<(), Message> {
@@ -129,20 +155,21 @@ impl<'a> Layout<'a> {
         let label = label_position(&rows[0]).map(|label| fold(clip(&rows[0][label]))).unwrap_or_default();
         if self.context.unit.scale.is_none() {
             self.context.unit = unit::unit_in(&label);
+            self.context.fresh_scale = self.context.unit.scale.is_some();
         }
         let (unit, when) = (self.context.unit.clone(), self.context.dating.when);
         match self.blocks.last_mut().filter(|block| open && block.titled.is_none_or(|titled| Some(titled) == when)) {
             Some(block) if block.unit == unit => {}
             Some(block) if block.unit.scale.is_none() || !block.rows.iter().any(|(_, cells)| has_amounts(cells)) => {
-                block.unit = unit;
+                (block.unit, block.borrows_unit) = (unit, false);
             }
             Some(block) => {
                 let (header, titled) = (Header { scales: Default::default(), ..block.header.clone() }, block.titled);
-                self.blocks.push(Block { part, header, unit, titled, rows: Vec::new() });
+                self.push(part, header, titled);
             }
             None => {
                 let (header, titled) = self.header_for_bare_rows(part, rows);
-                self.blocks.push(Block { part, header, unit, titled, rows: Vec::new() });
+                self.push(part, header, titled);
             }
         }
         self.context.settle();
@@ -161,6 +188,9 @@ impl<'a> Layout<'a> {
             // It may prove to be a field of the title, with the real header below it.
             self.context.read(cells);
         }
+        if let Some([kept, _]) = header.currencies {
+            self.context.unit.currency = Some(kept.to_owned());
+        }
         // `Kč` in a heading may be the end of `v tis.` above it, so a column's unit counts only against another's.
         if header.scales.values().min() == header.scales.values().max() {
             header.scales.clear();
@@ -173,13 +203,14 @@ impl<'a> Layout<'a> {
         if (std::mem::take(&mut self.context.derived) || in_percent) && header.ignored.iter().all(|&at| at == 0) {
             header.amounts.clear();
         }
-        self.blocks.push(Block { part, header, unit: self.context.unit.clone(), titled: None, rows: Vec::new() });
+        self.push(part, header, None);
     }
 
     /// Rows without a header continue the table of the last page, or have the title's period, or else their periods
     /// must be asked for.
     fn header_for_bare_rows(&self, part: &Part, rows: &[Vec<String>]) -> (Header, Option<When>) {
-        if let Some(last) = self.blocks.last().filter(|last| part.positioned && last.titled.is_none()) {
+        let continues = |last: &&Block| part.positioned && last.titled.is_none() && !last.header.amounts.is_empty();
+        if let Some(last) = self.blocks.iter().rev().take(1).find(continues).filter(|last| last.has_labels()) {
             return (last.header.clone(), None);
         }
         let columns = shape::amount_columns(rows);
@@ -215,6 +246,11 @@ impl<'a> Layout<'a> {
         })
     }
 
+    /// The currencies of the columns that only translate others.
+    pub fn other_currencies(&self) -> impl Iterator<Item = &'static str> {
+        self.blocks.iter().filter_map(|block| Some(block.header.currencies?[1]))
+    }
+
     /// The places of tables with two columns of amounts for one year, and that year.
     pub fn repeated_years(&self) -> Vec<(Place, i32)> {
         let mut found = Vec::new();
@@ -241,8 +277,9 @@ impl<'a> Layout<'a> {
                 let mut reader = RowReader::new(&header, &rows, marks, block.unit.scale, block.part.positioned);
                 let mut entries = Vec::new();
                 for (cells, (position, _)) in rows.iter().zip(&block.rows) {
-                    let mut entry = reader.read(cells, block.place(*position))?;
-                    entry.opens_table = entries.is_empty();
+                    let spot = |column: usize| block.part.spots.get(&(*position, columns.start + column));
+                    let mut entry = reader.read(cells, block.place(*position), spot)?;
+                    (entry.opens_table, entry.borrows_unit) = (entries.is_empty(), block.borrows_unit);
                     // Words in the columns of amounts are a footer or a note, unless a number stands among them.
                     let is_amount = |cell: &String| cell.starts_with('#') || is_number(cell) || shape::is_garbled(cell);
                     let has_digits = |cell: &String| cell.contains(|c: char| c.is_ascii_digit());
@@ -273,6 +310,12 @@ impl Block<'_> {
             row < NEAR || next.is_some_and(|&next| next <= row + NEAR)
         };
         self.rows = self.rows.iter().enumerate().filter(|(row, _)| is_near(*row)).map(|(_, row)| *row).collect();
+    }
+
+    /// Whether it is a table of lines, and not a page of figures under their names.
+    fn has_labels(&self) -> bool {
+        let mut filled = self.rows.iter().filter(|(_, cells)| has_amounts(cells)).peekable();
+        filled.peek().is_none() || filled.any(|(_, cells)| label_position(cells).is_some())
     }
 
     fn place(&self, position: usize) -> Place {

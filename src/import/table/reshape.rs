@@ -25,7 +25,10 @@ pub fn reshaped(mut part: Part) -> Part {
             date_serials(cells);
         }
     }
-    Part { grid: pivoted(&part.grid).or_else(|| transposed(&part.grid)).unwrap_or(part.grid), ..part }
+    match pivoted(&part.grid).or_else(|| transposed(&part.grid)) {
+        Some(grid) => Part { grid, spots: Default::default(), ..part },
+        None => part,
+    }
 }
 
 fn is_period(cell: &str) -> bool {

@@ -2,7 +2,7 @@
 
 use crate::import::{
     Unit,
-    cells::{listed, words},
+    cells::{listed, mentions, words},
 };
 
 const CURRENCIES: [(&str, &str); 7] = [
@@ -21,8 +21,31 @@ const INTRODUCTIONS: &str = "v ve in celych jednotkach whole";
 /// More words make a sentence, which may speak of any money.
 const LONGEST_TITLE: usize = 10;
 
-/// Sums of money, such as `200 000 Kč` and `5 mil. Kč`, state no unit.
+/// What is counted in thousands without being money.
+const COUNTED: &str = "akci kusu ks osob zamestnanc share employee tun";
+
+pub fn currency_in(folded: &str) -> Option<&'static str> {
+    let code = unit_in(folded).currency?;
+    CURRENCIES.iter().map(|(known, _)| *known).find(|known| *known == code)
+}
+
+/// A title may give the unit of something else too: `v Kč, počet akcií v tisících`.
 pub fn unit_in(folded: &str) -> Unit {
+    if !mentions(folded, COUNTED) {
+        return unit_of_money(folded);
+    }
+    let has_unit = |clause: &str| words(clause).any(|word| listed(THOUSANDS, word) || listed(MILLIONS, word));
+    let has_currency = |clause: &str| words(clause).any(|word| CURRENCIES.iter().any(|(_, names)| listed(names, word)));
+    let is_count = |clause: &&str| mentions(clause, COUNTED) && has_unit(clause) && !has_currency(clause);
+    let parted = [" krom", " s vyjimkou", " except", " a pocet"]
+        .iter()
+        .fold(folded.to_owned(), |text, word| text.replace(word, ", "));
+    let kept: String = parted.split_inclusive([',', ';']).filter(|clause| !is_count(clause)).collect();
+    unit_of_money(&kept)
+}
+
+/// Sums of money, such as `200 000 Kč` and `5 mil. Kč`, state no unit.
+fn unit_of_money(folded: &str) -> Unit {
     let is_sentence = words(folded).nth(LONGEST_TITLE).is_some();
     let ends_in_bracket = folded.trim_end().ends_with([')', ']']);
     if is_sentence && !ends_in_bracket && !["tis", "thous", "mil"].iter().any(|stem| folded.contains(stem)) {
@@ -48,7 +71,7 @@ pub fn unit_in(folded: &str) -> Unit {
             introduced = listed(INTRODUCTIONS, word) || (introduced && listed("ceskych czech of", word));
             continue;
         }
-        in_sum &= ["", ".", ",-"].contains(&gap);
+        in_sum &= gap.chars().all(|c| ".,-–—".contains(c)) && !["-", "–", "—", ","].contains(&gap);
         introduced |= gap.ends_with(['(', '[']);
         if !in_sum && (introduced || !is_sentence) {
             unit.scale = unit.scale.or(scale.map(|(_, scale)| scale));

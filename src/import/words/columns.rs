@@ -6,8 +6,8 @@ use super::{
 };
 use crate::{
     import::{
-        Grid,
-        cells::{clip, is_number, mentions},
+        Grid, Spot,
+        cells::{Spots, clip, is_number, mentions},
         table::{has_amounts, is_aside, is_label, is_year, periods_named},
     },
     text::fold,
@@ -55,7 +55,7 @@ impl Kind {
 
 impl Columns {
     /// One row for each line of a page. Tables under different headers get columns of their own.
-    pub fn grid(&mut self, page: Vec<Line>) -> Grid {
+    pub fn grid(&mut self, page: Vec<Line>) -> (Grid, Spots) {
         let mut lines = std::mem::take(&mut self.waiting);
         lines.extend(page);
         let mut kinds: Vec<Kind> = lines.iter().map(|line| Kind::of(line)).collect();
@@ -65,7 +65,7 @@ impl Columns {
         if let Some(first) = headers().next().filter(|_| headers().any(|line| titles(&lines[line]).len() > 1)) {
             self.waiting = lines.split_off(first);
         }
-        let mut grid = Grid::new();
+        let (mut grid, mut spots) = (Grid::new(), Spots::new());
         let mut start = 0;
         while start < lines.len() {
             let first = |kind, from| (from..lines.len()).find(|&line| kinds[line] == kind).unwrap_or(lines.len());
@@ -73,9 +73,20 @@ impl Columns {
             let next = first(Kind::Header, body);
             let end = if next < lines.len() { next - heading_above(&lines[body + 1..next]) } else { next };
             grid.extend(self.table(&lines[start..end], &mut kinds[start..end]));
+            for line in (start..end).filter(|&line| kinds[line] == Kind::Amounts && !self.amounts.is_empty()) {
+                for (position, phrase) in self.placed(&lines[line]).filter(|(_, phrase)| phrase.spot != Spot::default())
+                {
+                    // The rivals of a piece are not those of the whole cell.
+                    let joined = |spot: &mut Spot| {
+                        spot.area = spot.area.zip(phrase.spot.area).map(|(one, other)| one.with(other));
+                        spot.rivals.clear();
+                    };
+                    spots.entry((line, position)).and_modify(joined).or_insert_with(|| phrase.spot.clone());
+                }
+            }
             start = end;
         }
-        grid
+        (grid, spots)
     }
 
     /// Takes titles, a header and its rows, or rows that continue the last table.
@@ -108,7 +119,7 @@ impl Columns {
         }
         let cells = |(position, line): (usize, &Line)| match kinds[position] {
             _ if self.amounts.is_empty() => free_cells(line),
-            Kind::Amounts => self.row_cells(line),
+            Kind::Amounts => self.fill(self.placed(line)),
             _ if header.is_some_and(|first| (first..body).contains(&position)) => self.header_cells(line),
             _ => free_cells(line),
         };
@@ -140,19 +151,20 @@ impl Columns {
         self.amounts = columns;
     }
 
-    /// The code and the label, then two cells for each column: its own, and any words between it and the next.
-    fn row_cells(&self, line: &[Phrase]) -> Vec<String> {
+    /// The cell of each phrase. The code and the label come first, then two cells for each column: its own, and any
+    /// words between it and the next.
+    fn placed<'a>(&self, line: &'a [Phrase]) -> impl Iterator<Item = (usize, &'a Phrase)> {
         let is_row_number = |phrase: &&Phrase| {
             self.numbering.is_some_and(|span| overlap(span, phrase) > 0.0) && phrase.text.parse::<u8>().is_ok()
         };
-        self.fill(line.iter().filter(|phrase| !is_row_number(phrase)).map(|phrase| {
+        line.iter().filter(move |phrase| !is_row_number(phrase)).map(|phrase| {
             let column = nearest(&self.amounts, phrase);
             let before = self.amounts.iter().take_while(|column| column.1 <= phrase.left).count();
             let is_amount = overlap(self.amounts[column], phrase) > 0.0 && !is_label(&phrase.text);
             // A number wider or narrower than all on the first page may miss its column, but must not join the label.
             let is_stray = is_number(&phrase.text) && self.numbering.map_or(before > 0, |span| phrase.left > span.1);
             (if is_amount || is_stray { 1 + 2 * column } else { 2 * before }, phrase)
-        }))
+        })
     }
 
     fn header_cells(&self, line: &[Phrase]) -> Vec<String> {

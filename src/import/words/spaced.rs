@@ -3,8 +3,8 @@
 use super::{Columns, Phrase};
 use crate::{
     import::{
-        Grid,
-        cells::{Marks, Separator, Value, clip, listed, mentions, period_in, split_by, tidy, value},
+        Grid, Rival, Spot,
+        cells::{Marks, Separator, Spots, Value, clip, listed, mentions, period_in, split_by, tidy, value},
         table::is_year,
     },
     text::{Message, fold},
@@ -15,8 +15,11 @@ const MOST_PIECES: usize = 240;
 /// Of the search for the partings of a whole text.
 const MOST_STEPS: usize = 2_000_000;
 
-/// Also gives the rows whose amounts could be parted in more than one way.
-pub fn grid_of_text(text: &str) -> Result<(Grid, Vec<usize>), Message> {
+/// How likely another parting of a row's amounts is.
+const OTHER_PARTING: f32 = 0.5;
+
+/// Also gives the other readings of the rows whose amounts could be parted in more than one way.
+pub fn grid_of_text(text: &str) -> Result<(Grid, Spots), Message> {
     let grid = split_by(text, Separator::Spaces)?;
     if let Some(gathered) = by_gathering(&grid) {
         return Ok(gathered);
@@ -39,7 +42,7 @@ pub fn grid_of_text(text: &str) -> Result<(Grid, Vec<usize>), Message> {
         places.len() * 4 <= all.max(4)
     };
     let is_aligned = text.contains("     ") && (places(|phrase| phrase.right) || places(|phrase| phrase.left));
-    Ok((if is_aligned { Columns::default().grid(lines) } else { grid }, Vec::new()))
+    Ok((if is_aligned { Columns::default().grid(lines).0 } else { grid }, Spots::new()))
 }
 
 fn phrases(line: &str) -> Vec<Phrase> {
@@ -58,7 +61,7 @@ fn phrases(line: &str) -> Vec<Phrase> {
 }
 
 /// Text with each cell on a line of its own: the numbers join the label above them.
-fn by_gathering(lines: &Grid) -> Option<(Grid, Vec<usize>)> {
+fn by_gathering(lines: &Grid) -> Option<(Grid, Spots)> {
     let is_amount = |cells: &Vec<String>| matches!(&cells[..], [cell] if is_number(cell) || cell.len() == 10 && period_in(cell).is_some());
     if lines.iter().filter(|cells| is_amount(cells)).count() * 3
         <= lines.iter().filter(|cells| !cells.is_empty()).count()
@@ -73,8 +76,28 @@ fn by_gathering(lines: &Grid) -> Option<(Grid, Vec<usize>)> {
     }
     // Blank cells leave no line, so the amounts of a shorter row may belong to any of the columns.
     let width = grid.iter().map(Vec::len).find(|&width| width > 1)?;
-    let guessed = (0..grid.len()).filter(|&row| grid[row].len() > 1 && grid[row].len() != width).collect();
-    Some((grid, guessed))
+    let mut spots = Spots::new();
+    for (row, cells) in grid.iter().enumerate().filter(|(_, cells)| cells.len() > 1 && cells.len() != width) {
+        offer(&mut spots, row, &cells[1..], &shifted(&cells[1..], width - 1));
+    }
+    Some((grid, spots))
+}
+
+/// The ways to put fewer amounts than there are columns, with the blanks side by side.
+fn shifted(amounts: &[String], columns: usize) -> Vec<Vec<String>> {
+    let blanks = vec![String::new(); columns.saturating_sub(amounts.len()).min(MOST_PIECES)];
+    let ways = (0..amounts.len()).filter(|_| !blanks.is_empty()).take(4);
+    ways.map(|at| [&amounts[..at], &blanks, &amounts[at..]].concat()).collect()
+}
+
+/// Records that the amounts of a row were guessed, and how else they may stand.
+fn offer(spots: &mut Spots, row: usize, chosen: &[String], others: &[Vec<String>]) {
+    for column in 0..others.iter().map(Vec::len).fold(chosen.len(), usize::max) {
+        let text = |amounts: &[String]| amounts.get(column).map(|cell| tidy(cell)).unwrap_or_default();
+        let readings = others.iter().take(6).map(|other| text(other)).filter(|other| *other != text(chosen));
+        let rivals = readings.map(|reading| Rival { reading, odds: OTHER_PARTING }).collect();
+        spots.insert((row, 1 + column), Spot { rivals, from_picture: others.is_empty(), area: None });
+    }
 }
 
 /// The columns of a filing's header, whose words run together.
@@ -90,8 +113,8 @@ fn filing_columns(line: &str) -> Option<&'static [&'static str]> {
 }
 
 /// Parts the digits at the end of each line into as many amounts as the header has columns.
-fn by_counting(text: &str) -> (Grid, Vec<usize>) {
-    let (mut grid, mut guessed) = (Grid::new(), Vec::new());
+fn by_counting(text: &str) -> (Grid, Spots) {
+    let (mut grid, mut spots) = (Grid::new(), Spots::new());
     let (mut columns, mut gross, mut numbered) = (0, false, false);
     let mut grouped = None;
     let mut budget = MOST_STEPS;
@@ -130,13 +153,15 @@ fn by_counting(text: &str) -> (Grid, Vec<usize>) {
                 found.extend(parted(3).into_iter().map(|three| [&three[..1], &[String::new()], &three[1..]].concat()));
                 found.retain(|amounts| nets_out(amounts));
             }
-            let (amounts, is_sure) = likeliest(found, tail, columns);
-            guessed.extend((!is_sure).then_some(grid.len()));
+            let (amounts, others) = likeliest(found, tail, columns);
+            if let Some(others) = others {
+                offer(&mut spots, grid.len(), &amounts, &others);
+            }
             cells.extend(amounts);
         }
         grid.push(cells.iter().map(|cell| tidy(cell)).collect());
     }
-    (grid, guessed)
+    (grid, spots)
 }
 
 /// Whether gross less the adjustment is net.
@@ -167,16 +192,23 @@ fn partings(pieces: &[&str], columns: usize, total_budget: &mut usize) -> Vec<Ve
     if budget == 0 { Vec::new() } else { found }
 }
 
-/// The parting whose amounts are closest in size, and whether no other comes near it.
-fn likeliest(mut found: Vec<Vec<String>>, pieces: &[&str], columns: usize) -> (Vec<String>, bool) {
+/// The parting whose amounts are closest in size, and the others unless it is sure.
+fn likeliest(mut found: Vec<Vec<String>>, pieces: &[&str], columns: usize) -> (Vec<String>, Option<Vec<Vec<String>>>) {
     let spread = |amounts: &Vec<String>| {
         let lengths = || amounts.iter().map(|amount| amount.bytes().filter(u8::is_ascii_digit).count());
         lengths().max().unwrap_or(0) - lengths().min().unwrap_or(0)
     };
     found.sort_by_cached_key(spread);
     match &found[..] {
-        [] => (pieces.iter().map(|piece| (*piece).to_owned()).collect(), pieces.len() == columns),
-        [best, rest @ ..] => (best.clone(), rest.first().is_none_or(|next| spread(next) >= spread(best) + 3)),
+        [] => {
+            let amounts: Vec<String> = pieces.iter().map(|piece| (*piece).to_owned()).collect();
+            let others = (pieces.len() != columns).then(|| shifted(&amounts, columns));
+            (amounts, others)
+        }
+        [best, rest @ ..] => {
+            let is_sure = rest.first().is_none_or(|next| spread(next) >= spread(best) + 3);
+            (best.clone(), (!is_sure).then(|| rest.to_vec()))
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Someone else's table with its verdicts, its right values and the causes of its differences.
 
-use super::{aligned, marked};
+use super::aligned;
 use crate::{
     check::{Check, CheckedCell, CheckedRow, Status},
     report::{Block, Cell, Context, Row, Table, Tone},
@@ -48,7 +48,7 @@ fn verdicts(context: &Context, check: &Check) -> Table {
         false => aligned(&cell.printed),
     };
     let right = |cell: &CheckedCell| match cell.right {
-        Some((number, format)) => marked(Cell::figure(Some(number), format, lang), cell.is_estimated()),
+        Some((number, format)) => Cell::figure(Some(number), format, lang).marked(cell.marks()),
         None => aligned("–"),
     };
     let mut rows = Vec::new();

@@ -1,9 +1,9 @@
 //! Companies side by side, and their order by each method.
 
-use super::{aligned, marked};
+use super::aligned;
 use crate::{
     analysis::{
-        Direction,
+        Direction, StandIn,
         beyond::{Criterion, Method, Ranking, Standing, Unranked, criteria_of, is_current, rank},
     },
     report::{Block, Cell, Context, Row, Table},
@@ -37,7 +37,8 @@ fn values(context: &Context, criteria: &[Criterion], companies: &[Compared]) -> 
     let row = |(position, company): (usize, &Compared)| {
         let cell = |&Criterion { definition, .. }: &Criterion| {
             let cell = Cell::figure(company.values.get(definition.id).copied(), context.format(definition), lang);
-            marked(cell, company.estimated.iter().any(|id| id == definition.id))
+            let is_estimated = company.estimated.iter().any(|id| id == definition.id);
+            if is_estimated { cell.marked(StandIn::PartialSum.into()) } else { cell }
         };
         Row { strong: position == 0, ..Row::new(name(context, company), criteria.iter().map(cell)) }
     };

@@ -12,11 +12,6 @@ pub use scenario::{Change, scenarios};
 
 use super::Cell;
 
-/// A figure that rests on a stand-in says so.
-fn marked(cell: Cell, is_estimated: bool) -> Cell {
-    if is_estimated { Cell { text: format!("≈\u{a0}{}", cell.text), ..cell } } else { cell }
-}
-
 /// Words that stand in a column of figures.
 fn aligned(text: impl Into<String>) -> Cell {
     Cell { numeric: true, ..Cell::words(text) }

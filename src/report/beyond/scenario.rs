@@ -121,7 +121,8 @@ impl<'a> Change<'a> {
             after.number.zip(before.number).and_then(|((after, _), (before, _))| after.checked_sub(before));
         let format = self.before.format(result);
         let shown = difference.filter(|each| result.unit != Unit::YesNo && !format.shown(*each).is_zero());
-        let difference = shown.map_or_else(|| aligned(""), |difference| self.difference(difference, format));
+        let marked = |difference| self.difference(difference, format).doubted(before.doubtful || after.doubtful);
+        let difference = shown.map_or_else(|| aligned(""), marked);
         Some([before, after, difference])
     }
 

@@ -51,16 +51,15 @@ impl<'a> Context<'a> {
         })
     }
 
-    /// Whether the change is material and is the work neither of a misprint nor of periods of unequal length.
+    /// Whether the change is material and is not the work of periods of unequal length.
     fn is_telling(&self, id: &str, from: usize, to: usize) -> bool {
-        let sound = !self.is_distorted(id, from) && !self.is_distorted(id, to);
-        sound && self.as_long(from, to) && self.is_material(id, from, to)
+        self.as_long(from, to) && self.is_material(id, from, to)
     }
 
     /// The pair of adjacent periods with the largest change, if that is telling.
     pub(super) fn sharpest(&self, id: &str) -> Option<(usize, usize)> {
         let (from, to, _) = self.changes(id).max_by_key(|change| change.2)?;
-        self.is_telling(id, from, to).then_some((from, to))
+        (self.is_telling(id, from, to) && !self.has_doubtful(id)).then_some((from, to))
     }
 
     /// The latest change, or the sharpest where the latest is under a third of that.

@@ -11,8 +11,15 @@ use crate::{
 const RECENT: usize = 5;
 
 impl Context<'_> {
+    /// No rule sees a value that is in doubt.
     pub(super) fn at(&self, id: &str, period: usize) -> Option<Decimal> {
-        self.analysis.number(id, period)
+        let known = self.analysis.value(definition(id), period).ok();
+        known.filter(|known| !known.marks.is_doubtful()).map(|known| known.number)
+    }
+
+    /// Whether its history leaves a period out for doubt, so that nothing can be said of all of them.
+    pub(super) fn has_doubtful(&self, id: &str) -> bool {
+        self.periods.iter().any(|&period| self.analysis.is_doubtful(definition(id), period))
     }
 
     pub(super) fn exceeds(&self, id: &str, period: usize, bound: Decimal) -> bool {
@@ -28,11 +35,9 @@ impl Context<'_> {
         self.periods.iter().filter_map(|&period| Some((period, self.at(id, period)?))).collect()
     }
 
-    /// The latest few periods of its history that are as long as the last one and that no misprint distorts.
+    /// The latest few periods of its history that are as long as the last one.
     pub(super) fn recent(&self, id: &str, last: usize) -> impl Iterator<Item = (usize, Decimal)> {
-        let fit = move |&(period, _): &(usize, Decimal)| {
-            period + RECENT > last && self.as_long(period, last) && !self.is_distorted(id, period)
-        };
+        let fit = move |&(period, _): &(usize, Decimal)| period + RECENT > last && self.as_long(period, last);
         self.history(id).into_iter().filter(fit)
     }
 
@@ -61,21 +66,13 @@ impl Context<'_> {
     }
 
     pub(super) fn zone_at(&self, id: &str, period: usize) -> Option<Zone> {
-        self.analysis.zone(definition(id), period)
+        self.analysis.verdict(definition(id), period)
     }
 
     /// Whether the value lies within a twentieth of a bound of its range or zones. Returns that bound.
     pub(super) fn near_bound(&self, id: &str, period: usize) -> Option<Decimal> {
         let value = self.at(id, period)?;
         self.bounds_of(definition(id)).find(|bound| value.saturating_sub(*bound).abs() < bound.abs() / dec!(20))
-    }
-
-    /// Whether correcting the known misprints would move the value by more than a fiftieth.
-    pub(super) fn is_distorted(&self, id: &str, period: usize) -> bool {
-        let mended = self.analysis.mended().and_then(|mended| mended.number(id, period));
-        mended
-            .zip(self.at(id, period))
-            .is_some_and(|(right, stated)| right.saturating_sub(stated).abs() > right.abs() / dec!(50))
     }
 
     /// Whether a change is worth a word: a twentieth of the value, and more than a floor that depends on the unit.

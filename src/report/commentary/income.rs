@@ -31,7 +31,7 @@ fn record(context: &Context) -> Option<Sentence> {
     let periods: Vec<_> = context.history("eat").into_iter().map(|point| point.0).collect();
     let losses: Vec<_> = periods.iter().copied().filter(|&period| context.is_negative("eat", period)).collect();
     let draft = match losses.len() {
-        _ if periods.len() < 3 => return None,
+        _ if periods.len() < 3 || context.has_doubtful("eat") => return None,
         0 => context.say(msg!("comment-no-loss")),
         1 if losses.last() == periods.last() => context.say(msg!("comment-first-loss")),
         count if count == periods.len() => context.say(msg!("comment-only-losses")),
@@ -74,8 +74,7 @@ fn bridge(context: &Context, to: usize) -> Option<Sentence> {
     ];
     let coarse = [("operating_result", false), ("financial_result", false), ("income_tax", true)];
     let effect = |&(id, is_cost): &(&'static str, bool)| {
-        let sound = !context.is_distorted(id, from) && !context.is_distorted(id, to);
-        let moved = context.difference(id, from, to).filter(|_| sound)?.checked_div(change)?;
+        let moved = context.difference(id, from, to)?.checked_div(change)?;
         Some((id, if is_cost { -moved } else { moved }))
     };
     let effects = |items: &[(&'static str, bool)]| items.iter().map(effect).collect::<Option<Vec<_>>>();
@@ -92,9 +91,8 @@ fn bridge(context: &Context, to: usize) -> Option<Sentence> {
 /// The recent profits that would have been losses without selling assets or without the financial result.
 fn one_off(context: &Context, last: usize) -> Option<Sentence> {
     let carried = |id: &'static str| {
-        let needs_it = |&(period, profit): &(usize, Decimal)| {
-            profit > Decimal::ZERO && context.exceeds(id, period, profit) && !context.is_distorted(id, period)
-        };
+        let needs_it =
+            |&(period, profit): &(usize, Decimal)| profit > Decimal::ZERO && context.exceeds(id, period, profit);
         let periods: Vec<_> = context.recent("ebt", last).filter(needs_it).map(|point| point.0).collect();
         let draft = context.say(msg!("comment-one-off-kind", source = id)).only_if(!periods.is_empty());
         draft.periods("when", msg!("comment-in"), &periods).defined()

@@ -1,7 +1,7 @@
 //! Commentary written by rules from the figures.
 //!
 //! A sentence gets its figures and directions only through [`sentence::Draft`], which records each as a [`Claim`] and
-//! drops the whole sentence if a value is undefined.
+//! drops the whole sentence if a value is undefined or in doubt.
 
 mod activity;
 mod cash_flow;
@@ -23,8 +23,6 @@ mod structure;
 mod summary;
 mod weaknesses;
 
-use std::collections::BTreeSet;
-
 use rust_decimal::Decimal;
 
 pub use claim::Claim;
@@ -42,7 +40,6 @@ use crate::{
     analysis::{Group, StandIn},
     statement::{Scenario, Statement},
     t,
-    text::Lang,
 };
 
 pub fn group(context: &Context, group: Group) -> Vec<Prose> {
@@ -101,14 +98,8 @@ impl Prose {
         Prose { id: id.into(), lead: String::new(), sentences: sentences.into_iter().flatten().collect() }
     }
 
-    /// The sentences, and a warning if a misprint distorts a figure in them.
-    pub fn text(&self, lang: Lang) -> String {
-        let doubts = || self.sentences.iter().map(|sentence| &sentence.doubts);
-        let misprinted: BTreeSet<_> = doubts().flat_map(|each| each.misprinted.clone()).collect();
-        let misprint = (!misprinted.is_empty())
-            .then(|| t!(lang, "comment-misprint", periods = lang.list(&Vec::from_iter(misprinted))));
-        let sentences = self.sentences.iter().map(|each| each.text.clone());
-        sentences.chain(misprint).collect::<Vec<_>>().join(" ")
+    pub fn text(&self) -> String {
+        self.sentences.iter().map(|each| each.text.as_str()).collect::<Vec<_>>().join(" ")
     }
 }
 
@@ -117,14 +108,13 @@ impl Context<'_> {
     pub fn paragraphs(&self, prose: impl IntoIterator<Item = Prose>) -> Vec<Block> {
         let prose: Vec<_> = prose.into_iter().filter(|prose| !prose.sentences.is_empty()).collect();
         let sentences = || prose.iter().flat_map(|prose| &prose.sentences);
-        let used =
-            StandIn::ALL.iter().filter(|stand_in| sentences().any(|each| each.doubts.stand_ins.contains(stand_in)));
+        let used = StandIn::ALL.iter().filter(|stand_in| sentences().any(|each| each.stand_ins.contains(stand_in)));
         let reasons: Vec<_> = used.map(|stand_in| stand_in.reason().text(self.lang)).collect();
         let note = (!reasons.is_empty()).then(|| t!(self.lang, "comment-estimate", reasons = reasons.join(" ")));
         let paragraph = |prose: Prose| {
             let figures = prose.sentences.iter().flat_map(|each| &each.claims).map(Claim::figure);
             let lead = if prose.lead.is_empty() { String::new() } else { format!("{}.", prose.lead) };
-            self.paragraph(&prose.id, lead, prose.text(self.lang), figures)
+            self.paragraph(&prose.id, lead, prose.text(), figures)
         };
         prose.into_iter().map(paragraph).chain(note.map(Block::Note)).collect()
     }

@@ -107,7 +107,7 @@ fn zone_change(context: &Context, id: &'static str, last: usize) -> Option<Sente
             let draft = draft.only_if(unbroken || entered == last);
             draft.during("when", entered).during("then", earlier).zone("zone", id, earlier)
         }
-        None => context.say(msg!("comment-zone-always")).only_if(history.len() > 1),
+        None => context.say(msg!("comment-zone-always")).only_if(history.len() > 1 && !context.has_doubtful(id)),
     };
     draft.about(id).done()
 }

@@ -73,11 +73,12 @@ impl<'a> Context<'a> {
         let low = *history.iter().min_by_key(|point| point.1)?;
         let high = *history.iter().max_by_key(|point| point.1)?;
         let extremes = |draft: Draft<'a>| {
-            let draft = draft.about(id).value("low", id, low.0).value("high", id, high.0);
+            let draft =
+                draft.only_if(!self.has_doubtful(id)).about(id).value("low", id, low.0).value("high", id, high.0);
             draft.with("low_when", self.name(low.0)).with("high_when", self.name(high.0)).done()
         };
         if !self.is_material(id, low.0, high.0) {
-            return self.say(msg!("comment-flat")).about(id).done();
+            return self.say(msg!("comment-flat")).only_if(!self.has_doubtful(id)).about(id).done();
         }
         let unbroken = history.windows(2).all(|pair| self.document().previous(pair[1].0) == Some(pair[0].0));
         if unbroken && history.windows(2).all(|pair| pair[1].1.cmp(&pair[0].1) == end.cmp(&start)) {

@@ -15,18 +15,10 @@ use crate::{
 pub struct Sentence {
     pub text: String,
     pub claims: Vec<Claim>,
-    pub(super) doubts: Doubts,
+    pub(super) stand_ins: Vec<StandIn>,
 }
 
-/// Why the reader should not take a sentence's figures as exact.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Doubts {
-    pub stand_ins: Vec<StandIn>,
-    /// The periods in which a misprint distorts one of them.
-    pub misprinted: Vec<String>,
-}
-
-/// A sentence or a clause being written. It comes to nothing once it has met an undefined value.
+/// A sentence or a clause being written. It comes to nothing once it has met a value that is undefined or in doubt.
 #[derive(Clone)]
 pub struct Draft<'a> {
     context: &'a Context<'a>,
@@ -34,7 +26,7 @@ pub struct Draft<'a> {
     /// The message that words a direction.
     verb: &'static str,
     claims: Vec<Claim>,
-    doubts: Doubts,
+    stand_ins: Vec<StandIn>,
     /// One "about" has been said, which does for the whole sentence.
     hedged: bool,
     defined: bool,
@@ -42,8 +34,8 @@ pub struct Draft<'a> {
 
 impl<'a> Context<'a> {
     pub(super) fn say(&'a self, message: Message) -> Draft<'a> {
-        let (claims, doubts) = Default::default();
-        Draft { context: self, message, verb: "comment-moved", claims, doubts, hedged: false, defined: true }
+        let (claims, stand_ins) = Default::default();
+        Draft { context: self, message, verb: "comment-moved", claims, stand_ins, hedged: false, defined: true }
     }
 }
 
@@ -71,9 +63,8 @@ impl<'a> Draft<'a> {
 
     fn read(&mut self, id: &str, period: usize) -> Decimal {
         let value = self.context.analysis.value(definition(id), period);
-        self.defined &= value.is_ok();
-        self.doubts.stand_ins.extend(value.iter().flat_map(|known| known.marks.stand_ins()));
-        self.doubts.misprinted.extend(self.context.is_distorted(id, period).then(|| self.context.name(period)));
+        self.defined &= value.is_ok_and(|known| !known.marks.is_doubtful());
+        self.stand_ins.extend(value.iter().flat_map(|known| known.marks.stand_ins()));
         value.map_or(Decimal::ZERO, |known| known.number)
     }
 
@@ -268,8 +259,7 @@ impl<'a> Draft<'a> {
         for clause in clauses {
             self.defined &= clause.defined;
             self.claims.extend(clause.claims);
-            self.doubts.stand_ins.extend(clause.doubts.stand_ins);
-            self.doubts.misprinted.extend(clause.doubts.misprinted);
+            self.stand_ins.extend(clause.stand_ins);
         }
         self.with(name, lang.list(&texts))
     }
@@ -280,6 +270,6 @@ impl<'a> Draft<'a> {
 
     pub fn done(self) -> Option<Sentence> {
         let text = self.defined.then(|| capitalise(&self.message.text(self.context.lang)))?;
-        Some(Sentence { text, claims: self.claims, doubts: self.doubts })
+        Some(Sentence { text, claims: self.claims, stand_ins: self.stand_ins })
     }
 }

@@ -17,7 +17,8 @@ pub fn strengths(context: &Context) -> Vec<Point> {
         (id, draft.value("value", value, last))
     };
     let results = context.history("eat");
-    let always_profitable = results.len() > 2 && results.iter().all(|(_, result)| *result > Decimal::ZERO);
+    let always_profitable =
+        results.len() > 2 && !context.has_doubtful("eat") && results.iter().all(|(_, result)| *result > Decimal::ZERO);
     let value = on("value", above("eva", Decimal::ZERO), "roe");
     let growth = grown_since(context, last).map(|first| {
         let (id, draft) = say("growth", true);

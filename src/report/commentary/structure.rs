@@ -101,10 +101,8 @@ fn maturity(context: &Context, period: usize) -> Option<Sentence> {
 fn equity_beside_profit(context: &Context) -> Option<Sentence> {
     let beside = |&to: &usize| {
         let from = context.document().previous(to).filter(|from| context.periods.contains(from))?;
-        let sound =
-            [from, to].iter().all(|&at| !context.is_distorted("equity", at) && !context.is_distorted("eat", at));
         let rest = context.difference("equity", from, to)?.checked_sub(context.at("eat", to)?)?;
-        (sound && rest.abs() > context.at("total_assets", to)?.abs() / dec!(20)).then_some((from, to, rest))
+        (rest.abs() > context.at("total_assets", to)?.abs() / dec!(20)).then_some((from, to, rest))
     };
     let (from, to, rest) = context.periods.iter().filter_map(beside).max_by_key(|(.., rest)| rest.abs())?;
     let explains = |id| {

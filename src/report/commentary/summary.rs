@@ -1,14 +1,20 @@
 //! The verdict in three sentences.
 
 use super::{Point, Prose, Sentence, models, sentence::Draft, strengths, weaknesses};
-use crate::{msg, report::Context, statement::Severity};
+use crate::{msg, report::Context};
 
 pub fn summary(context: &Context) -> Vec<Prose> {
     let Some(last) = context.last() else { return Vec::new() };
     vec![
         Prose::new(
             "summary.verdict",
-            [result(context, last).or_else(|| size(context, last)), models::tally(context, last), balance(context)],
+            [
+                result(context, last).or_else(|| size(context, last)),
+                booked_result(context, last),
+                // The figures in doubt might tell against whatever the others say.
+                withheld(context, last).or_else(|| models::tally(context, last)),
+                balance(context).filter(|_| !context.analysis.is_shaken(last)),
+            ],
         ),
         Prose::new("summary.caveat", [caveat(context)]),
     ]
@@ -35,6 +41,16 @@ fn size(context: &Context, period: usize) -> Option<Sentence> {
         .done()
 }
 
+/// The profit, where the balance sheet alone gives it.
+fn booked_result(context: &Context, period: usize) -> Option<Sentence> {
+    let draft = context.say(msg!("comment-booked-result")).only_if(context.analysis.number("sales", period).is_none());
+    draft.size("result", "eat", period).done()
+}
+
+fn withheld(context: &Context, period: usize) -> Option<Sentence> {
+    context.say(msg!("comment-withheld")).only_if(context.analysis.is_shaken(period)).during("when", period).done()
+}
+
 fn balance(context: &Context) -> Option<Sentence> {
     let first = |points: Vec<Point>| points.first().map(|point| point.evidence.lead.to_lowercase());
     let message = match (first(weaknesses(context)), first(strengths(context))) {
@@ -46,12 +62,8 @@ fn balance(context: &Context) -> Option<Sentence> {
 }
 
 fn caveat(context: &Context) -> Option<Sentence> {
-    let findings = context.analysis.findings().iter();
-    let errors =
-        findings.filter(|finding| finding.severity == Severity::Error && context.periods.contains(&finding.period));
-    let mut periods: Vec<_> = errors.map(|finding| finding.period).collect();
-    let draft = context.say(msg!("comment-caveat")).only_if(!periods.is_empty()).count("errors", periods.len());
-    periods.sort_unstable();
-    periods.dedup();
+    let periods = context.periods.iter().copied().filter(|&period| !context.analysis.doubted(period).is_empty());
+    let periods: Vec<_> = periods.collect();
+    let draft = context.say(msg!("comment-caveat")).only_if(!periods.is_empty());
     draft.periods("when", msg!("comment-for"), &periods).done()
 }

@@ -110,6 +110,7 @@ impl Latest<'_> {
         analysis
             .value_in(analysis.scope_of(definition(indicator)), definition(id), self.period)
             .ok()
+            .filter(|known| !known.marks.is_doubtful())
             .map(|known| known.number)
     }
 

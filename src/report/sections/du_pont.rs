@@ -89,6 +89,7 @@ pub fn deviation(context: &Context, factors: Factors, split: Split, from: usize,
         return vec![Block::Note(t!(lang, "report-deviation-undefined"))];
     };
     let caption = t!(lang, "report-deviation", from = context.name(from), to = context.name(to));
+    let sign = if reference.doubtful { " (?)" } else { "" };
     let waterfall = by(split).map(|deviation| {
         let level = |period, value| Step { name: format!("ROE {}", context.name(period)), value, total: true };
         let influences = deviation.influences.iter().map(|(factor, value)| (factor.name.get(lang).to_owned(), *value));
@@ -96,7 +97,7 @@ pub fn deviation(context: &Context, factors: Factors, split: Split, from: usize,
         let changes = changes.map(|(name, value)| Step { name, value, total: false });
         let steps = [level(from, deviation.earlier)].into_iter().chain(changes).chain([level(to, deviation.later)]);
         Block::Chart(context.chart(
-            format!("{caption}: {}", split.name().text(lang)),
+            format!("{caption}: {}{sign}", split.name().text(lang)),
             format,
             Plot::Waterfall(steps.collect()),
         ))
@@ -105,7 +106,10 @@ pub fn deviation(context: &Context, factors: Factors, split: Split, from: usize,
     let all = Split::ALL.map(by);
     let row = |name: String, pick: &dyn Fn(&Deviation) -> Option<Decimal>| {
         let points = |each: &Option<Deviation>| pick(each.as_ref()?)?.checked_mul(Decimal::ONE_HUNDRED);
-        Row::new(name, all.iter().map(|each| Cell::figure(points(each), Format::number(2), lang)))
+        Row::new(
+            name,
+            all.iter().map(|each| Cell::figure(points(each), Format::number(2), lang).doubted(reference.doubtful)),
+        )
     };
     let influences = reference.influences.iter().enumerate();
     let mut rows: Vec<_> = influences
@@ -117,5 +121,6 @@ pub fn deviation(context: &Context, factors: Factors, split: Split, from: usize,
         [t!(lang, "report-factor")].into_iter().chain(Split::ALL.map(|each| capitalise(&each.name().text(lang))));
     let mut table = context.table(t!(lang, "report-in-points", caption = caption), header.collect(), rows);
     table.notes.extend(all.iter().any(Option::is_none).then(|| t!(lang, "report-deviation-logarithm")));
+    table.notes.extend(reference.doubtful.then(|| format!("? {}", t!(lang, "value-doubtful"))));
     waterfall.into_iter().chain([Block::Table(table)]).collect()
 }

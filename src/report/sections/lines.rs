@@ -35,9 +35,13 @@ impl Context<'_> {
             LineView::ChangeRatio | LineView::BaseChangeRatio(_) => (change.and_then(|change| change.ratio), percent),
         };
         let mut cell = Cell::figure(number, format, self.lang);
-        if number.is_some() && earlier.into_iter().chain([period]).any(|period| series.is_estimated(line, period)) {
-            cell.text.insert_str(0, "≈\u{a0}");
-            cell.hint = t!(self.lang, "report-line-estimated");
+        if number.is_some() {
+            let own =
+                if view == LineView::Share { series.share_marks(line, period) } else { series.marks(line, period) };
+            let marks = earlier.map_or(own, |earlier| own.and(series.marks(line, earlier)));
+            let doubt = marks.is_doubtful().then(|| t!(self.lang, "value-doubtful"));
+            let estimate = marks.is_estimated().then(|| t!(self.lang, "report-line-estimated"));
+            cell = Cell { hint: Vec::from_iter(doubt.into_iter().chain(estimate)).join(" "), ..cell }.marked(marks);
         }
         let target = Target::Line {
             statement: series.form.statement,
@@ -96,9 +100,10 @@ impl Context<'_> {
             .extend((!converted.is_empty()).then(|| t!(lang, "report-converted", periods = converted.join(", "))));
         let cells = || table.rows.iter().flat_map(|row| &row.cells[1..]);
         let estimated =
-            cells().any(|cell| !cell.hint.is_empty()).then(|| format!("≈ {}", t!(lang, "report-line-estimated")));
+            cells().any(|cell| cell.text.contains('≈')).then(|| format!("≈ {}", t!(lang, "report-line-estimated")));
         let unknown = cells().any(|cell| cell.number.is_none()).then(|| t!(lang, "report-line-unknown"));
-        table.notes.extend(estimated.into_iter().chain(unknown));
+        let doubtful = cells().any(|cell| cell.doubtful).then(|| format!("? {}", t!(lang, "value-doubtful")));
+        table.notes.extend(doubtful.into_iter().chain(estimated).chain(unknown));
         Some(table).filter(|table| !table.rows.is_empty())
     }
 

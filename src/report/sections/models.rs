@@ -116,7 +116,10 @@ fn parts(context: &Context, model: &'static Definition) -> Table {
         for &part in &parts {
             let weight = weight(part).unwrap_or_default();
             let name = t!(lang, "report-contribution", weight = weight, part = print::term_name(part, lang));
-            let cell = |&period: &usize| Cell::figure(analysis.contribution(part, period).1, Format::number(3), lang);
+            let cell = |&period: &usize| {
+                Cell::figure(analysis.contribution(part, period).1, Format::number(3), lang)
+                    .doubted(analysis.is_doubtful(part, period))
+            };
             rows.push(Row { indent: 1, ..Row::new(name, context.periods.iter().map(cell)) });
         }
     }
@@ -126,8 +129,10 @@ fn parts(context: &Context, model: &'static Definition) -> Table {
     rows.extend(plain.iter().map(|detail| context.row(detail)));
     rows.push(context.row(model).strong());
     for each in graded.into_iter().chain([model]).filter(|each| !each.grades.is_empty()) {
-        let grade =
-            |&period: &usize| Cell::words(analysis.grade(each, period).map_or("–", |grade| grade.name.get(lang)));
+        let grade = |&period: &usize| {
+            let grade = analysis.grade(each, period).filter(|_| !analysis.is_doubtful(each, period));
+            Cell::words(grade.map_or("–", |grade| grade.name.get(lang)))
+        };
         rows.push(Row::new(t!(lang, "report-grade"), context.periods.iter().map(grade)));
     }
     let table = context.by_period(model.name.get(lang).into(), t!(lang, "report-part"), rows);

@@ -2,10 +2,10 @@
 
 use rust_decimal::Decimal;
 
-use super::{Finding, Place, Severity};
+use super::{Finding, Severity, blame::all_of};
 use crate::{
     msg,
-    statement::{Column, Document, Period, Statement},
+    statement::{Column, Document, Period, Place, Statement},
 };
 
 /// No firm grows this many times from one period to the next, but a thousandfold slip clears it even in a bad year.
@@ -56,7 +56,11 @@ fn wrong_scale(document: &Document) -> Vec<Finding> {
             let far = |size: Decimal| size.max(usual) > size.min(usual).saturating_mul(SUSPICIOUS_FACTOR.into());
             if size.is_some_and(far) && findings.iter().all(|finding| finding.period != position) {
                 let message = msg!("finding-scale", statement = statement.name());
-                findings.push(Finding::on_period(Severity::Warning, position, message));
+                // A dormant year may differ by any factor, but a slip of the unit differs by about a thousand.
+                let factor = size.and_then(|size| size.max(usual).checked_div(size.min(usual))).unwrap_or_default();
+                let is_slip = !statement.is_flow() && (500.into()..2000.into()).contains(&factor);
+                let doubted = if is_slip { all_of(&document.periods[position]) } else { Vec::new() };
+                findings.push(Finding { doubted, ..Finding::on_period(Severity::Warning, position, message) });
             }
         }
     }

@@ -1,15 +1,24 @@
 //! Sums that do not hold within one period, and the one cell that explains several of them.
 
+use std::collections::BTreeSet;
+
 use rust_decimal::Decimal;
 
 use super::{
-    Finding, Place, Severity,
-    equations::{Equation, Kind, Term, equations},
+    Finding, Severity,
+    blame::{Series, is_short, is_slip},
 };
 use crate::{
     msg,
-    statement::{Period, Statement, rounding_tolerance},
+    statement::{
+        Period, Place, Standing,
+        proof::{Equation, Kind, Term},
+        rounding_tolerance,
+    },
 };
+
+/// A difference this many times smaller than an amount moves no ratio that is shown.
+const NEGLIGIBLE: i32 = 5000;
 
 /// A cell whose change would mend every equation that it is in.
 struct Suspect {
@@ -19,9 +28,10 @@ struct Suspect {
     mends: Vec<usize>,
 }
 
-pub fn check(position: usize, period: &Period) -> Vec<Finding> {
-    let equations = equations(period);
-    let suspects = suspects(&equations);
+pub fn check(position: usize, series: &Series, vouched: &BTreeSet<Place>) -> Vec<Finding> {
+    let (period, equations) = (&series.periods[position], &series.equations[position]);
+    let suspects = suspects(equations);
+    let doubted = |equation| series.doubted(position, equation, vouched);
     let mut findings = Vec::new();
     let mut explained: Vec<usize> = Vec::new();
     for suspect in &suspects {
@@ -30,8 +40,10 @@ pub fn check(position: usize, period: &Period) -> Vec<Finding> {
                 && other.mends.len() >= suspect.mends.len()
                 && other.mends.iter().any(|equation| suspect.mends.contains(equation))
         };
-        let innocent = suspect.mends.iter().all(|&equation| rows_left_out(&equations[equation], period));
-        if suspects.iter().any(rival) || (innocent && suspect.mends.len() == 1) {
+        let alone = if let [only] = suspect.mends[..] { Some(&equations[only]) } else { None };
+        if suspects.iter().any(rival)
+            || alone.is_some_and(|equation| is_short(equation, period) || doubted(equation).len() > 1)
+        {
             continue;
         }
         explained.extend(&suspect.mends);
@@ -39,12 +51,47 @@ pub fn check(position: usize, period: &Period) -> Vec<Finding> {
         let line = place.name(period);
         let message =
             msg!("finding-misprint", line = line, stated = stated, expected = expected, sums = suspect.mends.len());
-        let finding = Finding::on_period(Severity::Error, position, message);
-        findings.push(Finding { place: Some(place), stated: Some(stated), expected: Some(expected), ..finding });
+        findings.push(Finding {
+            place: Some(place),
+            stated: Some(stated),
+            expected: Some(expected),
+            doubted: vec![place],
+            mend: vec![(place, expected)],
+            ..Finding::on_period(Severity::Error, position, message)
+        });
     }
     let open = equations.iter().enumerate().filter(|(index, e)| e.left != e.right && !explained.contains(index));
-    findings.extend(open.map(|(_, equation)| describe(position, period, equation)));
+    for (index, equation) in open {
+        let is_habit = series.leaves_rows_out(position, equation);
+        let mut finding = describe(position, period, equation, is_habit);
+        if !finding.is_rounding() && !is_habit {
+            let own: Vec<&Suspect> = suspects.iter().filter(|suspect| suspect.mends.contains(&index)).collect();
+            let lost = || {
+                let place = series.lost_line(position, equation).filter(|_| is_short(equation, period))?;
+                let is_subtracted = place.line_in(period)?.subtracted;
+                Some((place, if is_subtracted { -equation.difference() } else { equation.difference() }))
+            };
+            finding.mend.extend(likeliest(&own, period).or_else(lost));
+            finding.doubted = doubted(equation);
+        }
+        findings.push(finding);
+    }
+    for finding in &mut findings {
+        let difference = finding.stated.unwrap_or_default().saturating_sub(finding.expected.unwrap_or_default()).abs();
+        finding.doubted.retain(|&place| {
+            let size = place.amount_in(period).unwrap_or_default().abs();
+            difference.saturating_mul(NEGLIGIBLE.into()) > size || period.standing(place).is_some()
+        });
+    }
     findings
+}
+
+/// The suspect whose reader offered the amount that mends it, or else the only one that a slip would explain.
+fn likeliest(suspects: &[&Suspect], period: &Period) -> Option<(Place, Decimal)> {
+    let offered = |suspect: &&&Suspect| period.standing(suspect.place) == Some(Standing::Rival(suspect.expected));
+    let mut slipped = suspects.iter().filter(|suspect| is_slip(suspect.stated, suspect.expected));
+    let only = slipped.next().filter(|_| slipped.next().is_none());
+    suspects.iter().find(offered).or(only).map(|suspect| (suspect.place, suspect.expected))
 }
 
 fn suspects(equations: &[Equation]) -> Vec<Suspect> {
@@ -58,7 +105,7 @@ fn suspect(cell: Term, equations: &[Equation]) -> Option<Suspect> {
     // Each equation with the cell, and by how much the cell would have to fall to make it hold.
     let mut excesses = Vec::new();
     for (index, equation) in equations.iter().enumerate() {
-        if let Some(term) = equation.terms.iter().find(|term| term.place == cell.place) {
+        if let Some(term) = equation.term(cell.place) {
             excesses.push((index, if term.negative { -equation.difference() } else { equation.difference() }));
         }
     }
@@ -75,29 +122,16 @@ fn suspect(cell: Term, equations: &[Equation]) -> Option<Suspect> {
     })
 }
 
-/// Whether the blank lines of a subtotal are a likely reason for its difference.
-fn rows_left_out(equation: &Equation, period: &Period) -> bool {
-    if equation.kind != Kind::Subtotal || equation.blanks == 0 {
-        return false;
-    }
-    let is_result = equation.place.line_in(period).is_some_and(|line| line.is_total());
-    match equation.place.statement {
-        // Flows and results have terms of both signs, so the direction of the difference says nothing.
-        Statement::CashFlow => true,
-        Statement::Income if is_result => equation.blanks >= equation.terms.len(),
-        _ => equation.right.abs() < equation.left.abs() || equation.right < equation.left,
-    }
-}
-
-fn describe(position: usize, period: &Period, equation: &Equation) -> Finding {
+fn describe(position: usize, period: &Period, equation: &Equation, is_habit: bool) -> Finding {
     // Each blank line may hide less than half a unit.
     let is_hidden_by_blanks =
         equation.difference().abs() <= rounding_tolerance(equation.terms.len() - 1 + equation.blanks);
     let (severity, message) = match equation.kind {
         _ if !equation.is_broken() => (Severity::Note, msg!("finding-rounding")),
-        _ if rows_left_out(equation, period) && is_hidden_by_blanks => (Severity::Note, msg!("finding-rounding")),
-        _ if rows_left_out(equation, period) => (Severity::Note, msg!("finding-rows-left-out")),
-        Kind::Subtotal => (Severity::Warning, msg!("finding-subtotal")),
+        _ if is_short(equation, period) && is_hidden_by_blanks => (Severity::Note, msg!("finding-rounding")),
+        _ if is_habit => (Severity::Note, msg!("finding-rows-left-out")),
+        _ if is_short(equation, period) => (Severity::Note, msg!("finding-short")),
+        Kind::Subtotal | Kind::Witness => (Severity::Warning, msg!("finding-subtotal")),
         Kind::Balance => (Severity::Warning, msg!("finding-balance")),
         Kind::Result => (Severity::Warning, msg!("finding-result")),
         Kind::Net => (Severity::Warning, msg!("finding-net")),

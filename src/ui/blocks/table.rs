@@ -76,7 +76,7 @@ fn RowView(RowProps { row }: &RowProps) -> Html {
             Tone::Bad => "bad",
         });
         let kind = if cell.numeric { Some("figure") } else { (cell.text.len() > 24).then_some("words") };
-        html! { <td class={classes!(kind, tone)} {title}>{ content }</td> }
+        html! { <td class={classes!(kind, tone, cell.doubtful.then_some("doubtful"))} {title}>{ content }</td> }
     };
     html! { <tr class={row.strong.then_some("strong")}>{ for row.cells.iter().enumerate().map(cell) }</tr> }
 }
@@ -100,8 +100,8 @@ fn value_button(cell: &Cell, class: &'static str) -> Html {
     let value = cell.number.map(|(value, _)| value.normalize().to_string());
     let name = (!cell.hint.is_empty()).then(|| format!("{}, {}", cell.text, cell.hint));
     html! {
-        <button type="button" {class} data-id={id} data-statement={statement} data-line={line} data-period={period}
-            data-value={value} aria-label={name} onclick={move |_| Store.explain(target.clone())}>
+        <button type="button" class={classes!(class, cell.doubtful.then_some("doubtful"))} data-id={id} data-statement={statement} data-line={line} data-period={period}
+            data-value={value} data-doubtful={cell.doubtful.then_some("true")} aria-label={name} onclick={move |_| Store.explain(target.clone())}>
             { content(cell) }
         </button>
     }

@@ -1,11 +1,11 @@
-//! The findings on the statements, each with a way to its cell and, for an error, its fix.
+//! The findings on the statements, each with a way to its cell and to its fix or its confirmation.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use crate::{
-    statement::{Finding, Place, Severity},
+    statement::{Document, Finding, Place, Severity},
     t,
     text::Lang,
     ui::{Store, browser, widgets::button},
@@ -42,7 +42,7 @@ pub fn Findings(&FindingsProps { ref findings, ref periods, lang, ref onshow }: 
                     <strong>{ finding.severity.name().text(lang) }{ " · " }{ periods.get(finding.period).cloned() }{ " " }</strong>
                     { finding.message.text(lang) }
                 </span>
-                <span class="row">{ fix(finding, lang) }{ show.unwrap_or_default() }</span>
+                <span class="row">{ actions(finding, lang) }{ show.unwrap_or_default() }</span>
             </li>
         }
     };
@@ -73,14 +73,20 @@ pub fn class(severity: Severity) -> &'static str {
     }
 }
 
-pub fn fix(finding: &Finding, lang: Lang) -> Html {
-    let Some(expected) = finding.expected.filter(|_| finding.severity == Severity::Error) else {
-        return Html::default();
+pub fn actions(finding: &Finding, lang: Lang) -> Html {
+    let action = |class, label, act: fn(&Finding, &mut Document)| {
+        let finding = finding.clone();
+        button(class, label, move || {
+            Store.edit(|document| act(&finding, document));
+            // The button is about to go.
+            browser::return_focus(browser::find(".grid [tabindex='0']"));
+        })
     };
-    let finding = finding.clone();
-    button("primary small", t!(lang, "page-fix", amount = expected), move || {
-        Store.edit(|document| finding.apply(document));
-        // The button is about to go.
-        browser::return_focus(browser::find(".grid [tabindex='0']"));
-    })
+    let fix = match finding.mend[..] {
+        [(place, amount)] if Some(place) == finding.place => Some(t!(lang, "page-fix", amount = amount)),
+        [_, _, ..] => Some(t!(lang, "doubt-fix-all", count = finding.mend.len())),
+        _ => None,
+    };
+    let confirm = (!finding.doubted.is_empty()).then(|| action("small", t!(lang, "doubt-confirm"), Finding::confirm));
+    fix.map(|label| action("primary small", label, Finding::apply)).into_iter().chain(confirm).collect()
 }

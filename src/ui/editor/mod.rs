@@ -18,7 +18,8 @@ use super::{
     widgets::{Checkbox, FileButton, Select, Tabs, button, set, set_to},
 };
 use crate::{
-    statement::{self, Column, Document, Extent, Finding, Place, Severity, Statement},
+    analysis::Analysis,
+    statement::{Column, Date, Document, Extent, Finding, Place, Severity, Statement},
     t,
     text::Lang,
     workspace::{
@@ -63,7 +64,7 @@ pub fn Editor() -> Html {
         jump.set(None);
     });
 
-    let findings = Rc::new(statement::findings(document));
+    let findings = Rc::new(Vec::from_iter(Analysis::new(document.clone()).ranked_findings().into_iter().cloned()));
     let grids = Grid::all(document, options.view, &findings);
     let (is_split, carry) = (grids.len() > 1, options.carry);
     let title = tab_name(options.view.statement, lang);
@@ -83,7 +84,7 @@ pub fn Editor() -> Html {
         }
     };
     let add = |later: bool| {
-        let last_year = js_sys::Date::new_0().get_full_year() as i32 - 1;
+        let last_year = Date::this_year() - 1;
         move || Store.edit(|document| periods::add(document, later, last_year))
     };
     html! {

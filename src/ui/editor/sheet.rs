@@ -187,7 +187,12 @@ fn status(SheetProps { findings, lang, .. }: &SheetProps, cursor: &Cursor) -> Ht
     let is_here = |finding: &&Finding| {
         cell.is_some_and(|cell| (cell.period, Some(cell.slot)) == (finding.period, finding.place.map(Slot::Line)))
     };
-    let finding = findings.iter().find(is_here);
+    let doubts_it = |finding: &&Finding| {
+        cell.is_some_and(|cell| {
+            cell.period == finding.period && finding.doubted.iter().any(|place| cell.slot == Slot::Line(*place))
+        })
+    };
+    let finding = findings.iter().find(is_here).or_else(|| findings.iter().find(doubts_it));
     let problem = cursor.editing.as_ref().and_then(|editing| editing.problem.as_ref());
     let differing = cell.filter(|cell| cell.stated.is_some()).and_then(|cell| Some((cell, cell.sum?)));
     let (tone, text) = match (problem, finding, cell) {
@@ -199,7 +204,9 @@ fn status(SheetProps { findings, lang, .. }: &SheetProps, cursor: &Cursor) -> Ht
         _ => ("", String::new()),
     };
     let action = match (problem, finding, differing) {
-        (None, Some(finding), _) if finding.severity == Severity::Error => findings::fix(finding, lang),
+        (None, Some(finding), _) if finding.severity == Severity::Error || doubts_it(&finding) => {
+            findings::actions(finding, lang)
+        }
         (None, _, Some((cell, sum))) => button("small", t!(lang, "page-use-sum", sum = sum), move || {
             Store.edit(|document| Change { cell, amount: None }.apply(document, false));
             browser::return_focus(browser::find(".sheet:focus-within td[tabindex='0']"));
@@ -233,6 +240,7 @@ fn RowView(&RowProps { ref row, active, ref period, ref selected, editing, lang 
     let cell = |(column, cell): (usize, &Option<Cell>)| {
         let is_active = active == Some(column);
         let severity = cell.and_then(|cell| cell.severity);
+        let doubt = cell.filter(|cell| cell.doubtful).map(|_| "is-doubtful");
         let kind = match cell {
             None => Some("absent"),
             Some(Cell { stated: None, sum: Some(_), .. }) => Some("summed"),
@@ -250,7 +258,7 @@ fn RowView(&RowProps { ref row, active, ref period, ref selected, editing, lang 
             )
         });
         html! {
-            <td class={classes!("figure", kind, severity.map(findings::class))} tabindex={if is_active { "0" } else { "-1" }}
+            <td class={classes!("figure", kind, severity.map(findings::class), doubt)} tabindex={if is_active { "0" } else { "-1" }}
                 aria-selected={selected.as_ref().is_some_and(|columns| columns.contains(&column)).then_some("true")}
                 aria-readonly={cell.is_none().then_some("true")} title={severity.map(|severity| severity.name().text(lang))}>
                 { text }

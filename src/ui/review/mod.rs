@@ -1,10 +1,10 @@
 //! Reads the files that the user gave, and asks about whatever is in doubt.
 
+mod decisions;
 mod questions;
 mod reading;
 mod restated;
 mod rows;
-mod sums;
 
 use std::rc::Rc;
 
@@ -13,14 +13,14 @@ pub use reading::download_template;
 use yew::prelude::*;
 
 use super::{
-    Section, Store,
-    store::Intake,
-    widgets::{Checkbox, button},
+    Section, Store, browser,
+    doubts::accepted,
+    store::{Intake, Read},
+    widgets::{Checkbox, Fold, button},
 };
 use crate::{
-    import::{Answers, Assembly, Failure, Question, Source, assemble},
-    msg,
-    statement::Document,
+    analysis::Analysis,
+    import::{Answers, Failure, Question, Source},
     t,
     text::Lang,
 };
@@ -37,33 +37,11 @@ pub fn Review(ReviewProps { intake }: &ReviewProps) -> Html {
     match reading::use_reading(intake) {
         reading::Stage::Reading(progress) => reading::progress(&progress, lang),
         reading::Stage::Read(read) if read.sources.is_empty() => refusal(&read.failures, intake.into_open, lang),
-        reading::Stage::Read(read) => html! { <Doubts {read} into_open={intake.into_open} /> },
+        reading::Stage::Read(read) => {
+            let answers = intake.again.as_ref().map(|taken| taken.answers.clone()).unwrap_or_default();
+            html! { <Doubts {read} {answers} /> }
+        }
     }
-}
-
-/// The files that could be read, and those that could not.
-#[derive(Default, PartialEq)]
-struct Read {
-    sources: Vec<Source>,
-    failures: Vec<Failure>,
-}
-
-impl Read {
-    fn assemble(&self, into_open: bool, answers: &Answers) -> Assembly {
-        let open = into_open.then(|| Store.workspace().document);
-        assemble(open.as_deref(), &self.sources, answers)
-    }
-}
-
-/// Ends the review with this document.
-fn accept(document: Document, into_open: bool) {
-    if into_open {
-        Store.edit(|open| *open = document);
-        Store.notify(msg!("import-added"));
-    } else {
-        Store.open_new(document, Section::Overview);
-    }
-    Store.close_intake();
 }
 
 fn failures(failures: &[Failure], lang: Lang) -> Html {
@@ -107,8 +85,15 @@ struct Desk {
 }
 
 impl Desk {
-    /// A callback that records an answer.
+    /// A callback that records an answer. What was decided about amounts may not hold after it.
     fn answer<T: 'static>(&self, record: impl Fn(&mut Answers, T) + 'static) -> Callback<T> {
+        self.settle(move |answers, value| {
+            answers.amounts.clear();
+            record(answers, value);
+        })
+    }
+
+    fn settle<T: 'static>(&self, record: impl Fn(&mut Answers, T) + 'static) -> Callback<T> {
         let state = self.answers.clone();
         Callback::from(move |value| {
             let mut answers = (*state).clone();
@@ -121,7 +106,8 @@ impl Desk {
 #[derive(Properties)]
 struct DoubtsProps {
     read: Rc<Read>,
-    into_open: bool,
+    /// Those to start from.
+    answers: Answers,
 }
 
 impl PartialEq for DoubtsProps {
@@ -131,11 +117,11 @@ impl PartialEq for DoubtsProps {
 }
 
 #[component]
-fn Doubts(&DoubtsProps { ref read, into_open }: &DoubtsProps) -> Html {
+fn Doubts(DoubtsProps { read, answers }: &DoubtsProps) -> Html {
     let lang = super::use_workspace().lang;
-    let desk = Desk { read: read.clone(), answers: use_state(Answers::default), lang };
-    let assembly = read.assemble(into_open, &desk.answers);
-    use_effect_with((), |()| super::browser::return_focus(None));
+    let desk = Desk { read: read.clone(), answers: use_state(|| answers.clone()), lang };
+    let assembly = read.assemble(&desk.answers);
+    use_effect_with((), |()| browser::return_focus(None));
     // A question stays on the screen once it is answered, so that the answer can be changed.
     let asked = use_mut_ref(Vec::<Question>::new);
     for question in &assembly.questions {
@@ -143,15 +129,35 @@ fn Doubts(&DoubtsProps { ref read, into_open }: &DoubtsProps) -> Html {
             asked.borrow_mut().push(question.clone());
         }
     }
-    let draft = assembly.document.as_ref().ok();
-    let ready = draft.filter(|_| assembly.questions.is_empty()).cloned();
+    let is_ready = assembly.questions.is_empty() && assembly.document.is_ok();
+    let draft = assembly.document.clone().ok().map(|document| Analysis::new(Rc::new(document)));
+    let doubts = draft.as_ref().filter(|_| is_ready).map(Analysis::doubts).unwrap_or_default();
     let obstacle = match &assembly.document {
         _ if !assembly.questions.is_empty() => t!(lang, "import-open-questions", count = assembly.questions.len()),
         Err(cause) => cause.text(lang),
         Ok(document) => t!(lang, "import-ready", periods = document.period_names().join(", "), unit = document.unit()),
     };
-    let (disabled, onclick) =
-        (ready.is_none(), move |_| ready.iter().for_each(|ready| accept(ready.clone(), into_open)));
+    let (files_read, answers) = (read.clone(), desk.answers.clone());
+    let accept =
+        Callback::from(move |()| Store.accept(files_read.clone(), (*answers).clone(), files_read.assemble(&answers)));
+    let next = match draft.as_ref().zip(doubts.first()) {
+        Some((draft, doubt)) => {
+            let settlement = accepted(doubt);
+            decisions::onsettle(&desk, draft).reform(move |()| settlement.clone())
+        }
+        None if is_ready => accept.clone(),
+        None => Callback::noop(),
+    };
+    use_effect(move || {
+        let enter = browser::listen(&gloo::utils::document(), "keydown", move |event: &KeyboardEvent| {
+            let is_taken = browser::within(event, "button, a, input, select, textarea, summary, dialog").is_some();
+            if event.key() == "Enter" && !event.repeat() && !is_taken {
+                next.emit(());
+            }
+        });
+        move || drop(enter)
+    });
+    let asides = assembly.asides(&read.sources, &desk.answers);
     html! {
         <div class="review">
             <h1 tabindex="-1">{ t!(lang, "import-review-title") }</h1>
@@ -159,16 +165,21 @@ fn Doubts(&DoubtsProps { ref read, into_open }: &DoubtsProps) -> Html {
             { files(&desk) }
             { questions::view(&desk, &asked.borrow(), &assembly.questions) }
             { for assembly.warnings.iter().map(|warning| html! { <p class="callout warning">{ warning.text(lang) }</p> }) }
-            { rows::doubtful(&desk) }
-            if let Some(document) = draft {
-                { restated::view(&desk, document, assembly.restated) }
-                { sums::view(document, lang) }
+            { rows::doubtful(&desk, &assembly.doubtful) }
+            if let Some(draft) = draft.as_ref().filter(|_| is_ready) {
+                { decisions::view(&desk, draft, &doubts, &assembly.origins) }
+            }
+            if let Some(draft) = draft.as_ref().filter(|_| assembly.restated) { { restated::view(&desk, draft.document()) } }
+            if !asides.is_empty() {
+                <Fold title={t!(lang, "view-proof-notes", count = asides.len())} class="fold quiet">
+                    <ul class="proof-notes">{ for asides.iter().map(|aside| html! { <li>{ aside.text(lang) }</li> }) }</ul>
+                </Fold>
             }
             { rows::all(&desk) }
             <div class="review-end row">
                 <span role="status">{ obstacle }</span>
                 { button("", t!(lang, "import-cancel"), || Store.close_intake()) }
-                <button type="button" class="primary" {disabled} {onclick}>{ t!(lang, "import-accept") }</button>
+                <button type="button" class="primary" disabled={!is_ready} onclick={accept.reform(|_| ())}>{ t!(lang, "import-accept") }</button>
             </div>
         </div>
     }

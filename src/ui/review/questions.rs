@@ -34,7 +34,8 @@ fn field(desk: &Desk, question: &Question) -> Html {
             let value = answers.scales.get(&source).copied().unwrap_or(0);
             html! { <Select<u32> label={t!(lang, "import-field-unit")} {options} {value} {onchange} /> }
         }
-        Question::Years { source, count } => {
+        Question::Years { source, .. } | Question::Future { source, .. } => {
+            let count = if let Question::Years { count, .. } = *question { count } else { 1 };
             let oninput = desk.answer(move |answers, text: String| {
                 let years = text.split(|c: char| !c.is_ascii_digit()).filter_map(|year| year.parse().ok());
                 answers.years.insert(source, years.collect());
@@ -61,7 +62,7 @@ fn field(desk: &Desk, question: &Question) -> Html {
             let onchange = desk.answer(|answers, merge| answers.merge_companies = merge);
             html! { <Checkbox label={t!(lang, "import-field-merge")} checked={answers.merge_companies} {onchange} /> }
         }
-        Question::CutShort { .. } | Question::Incomplete { .. } => {
+        Question::CutShort { .. } | Question::Incomplete { .. } | Question::Untied { .. } => {
             let onchange = desk.answer(|answers, accept| answers.accept_incomplete = accept);
             html! { <Checkbox label={t!(lang, "import-field-incomplete")} checked={answers.accept_incomplete} {onchange} /> }
         }

@@ -3,20 +3,25 @@
 use std::rc::Rc;
 
 use futures::future::abortable;
-use js_sys::Uint8Array;
+use js_sys::{Array, Uint8Array};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
 use yew::prelude::*;
 
-use super::{Read, accept};
 use crate::{
     export::Kind,
-    import::{Answers, Failure, Source},
+    import::{Answers, Failure, Source, without_strays},
     msg,
-    statement::{Document, Period},
+    statement::{Date, Document, Period},
     t,
     text::{Lang, Message},
-    ui::{Store, browser, jobs::Job, store::Intake, widgets::button, worker},
+    ui::{
+        Store, browser,
+        jobs::Job,
+        store::{Intake, Read},
+        widgets::button,
+        worker,
+    },
 };
 
 #[derive(Clone)]
@@ -38,28 +43,23 @@ pub(super) fn use_reading(intake: &Intake) -> Stage {
     let stage = use_state(|| Stage::Reading(Progress::default()));
     let show = stage.setter();
     use_effect_with(intake.clone(), |intake| {
-        let Intake { files, into_open, .. } = intake.clone();
+        let Intake { files, into_open, again, .. } = intake.clone();
         let (reading, handle) = abortable(async move {
-            let mut read = Read::default();
-            for (position, file) in files.iter().enumerate() {
-                let report = |done: usize, total: usize| {
-                    let share = (position as f64 + done as f64 / total.max(1) as f64) / files.len() as f64;
-                    show.set(Stage::Reading(Progress { file: file.name(), share }));
-                };
-                report(0, 1);
-                match source(file, report).await {
-                    Ok(source) => read.sources.push(source),
-                    Err(cause) if cause.key == "page-worker-failed" => {
-                        read.failures.push(Failure::crashed(&file.name()))
-                    }
-                    Err(cause) => read.failures.push(Failure { file: file.name(), cause }),
-                }
+            if let Some(taken) = again {
+                return show.set(Stage::Read(taken.read.clone()));
             }
-            let assembly = read.assemble(into_open, &Answers::default());
-            let is_clear = read.failures.is_empty() && !assembly.needs_review();
-            match assembly.document {
-                Ok(document) if is_clear => accept(document, into_open),
-                _ => show.set(Stage::Read(Rc::new(read))),
+            let mut read = Read { base: into_open.then(|| Store.workspace().document), ..Read::default() };
+            for (position, file) in files.iter().enumerate() {
+                let report = |file: String, share: f64| {
+                    show.set(Stage::Reading(Progress { file, share: (position as f64 + share) / files.len() as f64 }));
+                };
+                add(&mut read, file, report).await;
+            }
+            let assembly = read.assemble(&Answers::default());
+            if read.failures.is_empty() && !assembly.needs_review() {
+                Store.accept(Rc::new(read), Answers::default(), assembly);
+            } else {
+                show.set(Stage::Read(Rc::new(read)));
             }
         });
         spawn_local(async move { reading.await.unwrap_or_default() });
@@ -68,10 +68,49 @@ pub(super) fn use_reading(intake: &Intake) -> Stage {
     (*stage).clone()
 }
 
-async fn source(file: &File, progress: impl Fn(usize, usize)) -> Result<Source, Message> {
-    let bytes = browser::bytes_of(file).await?;
-    let json = worker::run(&Job::Read { name: file.name() }, &bytes, progress).await?;
-    serde_json::from_slice(&json).map_err(|_| msg!("import-crashed"))
+/// Reads a file, or the files of an archive. `report` is told the name and the share that is done.
+async fn add(read: &mut Read, file: &File, report: impl Fn(String, f64)) {
+    let mut files = vec![file.clone()];
+    let mut outcomes = vec![source(file, |share| report(file.name(), share)).await];
+    if outcomes[0].as_ref().is_err_and(Failure::is_archive) {
+        match unpacked(file).await {
+            Ok(inner) => (files, outcomes) = (inner, Vec::new()),
+            Err(cause) => return read.failures.push(Failure { file: file.name(), cause }),
+        }
+        for (position, file) in files.iter().enumerate() {
+            let report = |share| report(file.name(), (position as f64 + share) / files.len() as f64);
+            outcomes.push(source(file, report).await);
+        }
+    }
+    read.files.extend(files.into_iter().zip(&outcomes).filter(|(_, outcome)| outcome.is_ok()).map(|(file, _)| file));
+    for outcome in without_strays(outcomes) {
+        outcome.map_or_else(|failure| read.failures.push(failure), |source| read.sources.push(source));
+    }
+}
+
+async fn source(file: &File, report: impl Fn(f64)) -> Result<Source, Failure> {
+    report(0.0);
+    let read = async {
+        let (job, bytes) = (Job::Read { name: file.name() }, browser::bytes_of(file).await?);
+        let json = worker::run(&job, &bytes, |done, total| report(done as f64 / total.max(1) as f64)).await?;
+        serde_json::from_slice(&json).map_err(|_| msg!("import-crashed"))
+    };
+    read.await.map_err(|cause: Message| match cause.key.as_ref() {
+        "page-worker-failed" => Failure::crashed(&file.name()),
+        _ => Failure { file: file.name(), cause },
+    })
+}
+
+async fn unpacked(archive: &File) -> Result<Vec<File>, Message> {
+    let packed = worker::run(&Job::Unpack, &browser::bytes_of(archive).await?, |_, _| ()).await?;
+    let mut rest = packed.as_slice();
+    let next = || {
+        let mut length = || Some(u32::from_le_bytes(rest.split_off(..4)?.try_into().ok()?) as usize);
+        let (name, content) = (length()?, length()?);
+        let name = format!("{}/{}", archive.name(), String::from_utf8_lossy(rest.split_off(..name)?));
+        File::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(rest.split_off(..content)?)), &name).ok()
+    };
+    Ok(std::iter::from_fn(next).collect())
 }
 
 pub(super) fn progress(progress: &Progress, lang: Lang) -> Html {
@@ -89,7 +128,7 @@ pub(super) fn progress(progress: &Progress, lang: Lang) -> Html {
 
 /// The last year whose statements can exist.
 fn last_year() -> i32 {
-    js_sys::Date::new_0().get_full_year() as i32 - 1
+    Date::this_year() - 1
 }
 
 /// A company to type into.

@@ -1,24 +1,23 @@
 //! Amounts that two filings give differently, and the choice between the filings.
 
+use rust_decimal::Decimal;
 use yew::prelude::*;
 
-use super::{Desk, sums::table};
+use super::Desk;
 use crate::{
     statement::{Document, Restatement},
     t,
-    ui::widgets::Select,
+    text::{Format, Lang},
+    ui::widgets::{Fold, Select},
 };
 
-pub(super) fn view(desk: &Desk, document: &Document, restated: bool) -> Html {
+pub(super) fn view(desk: &Desk, document: &Document) -> Html {
     let groups = document.restatements.chunk_by(|a, b| (a.period, a.statement) == (b.period, b.statement));
     html! {
-        if restated {
-            <section class="review-restated">
-                <h2>{ t!(desk.lang, "import-restated-title") }</h2>
-                <p class="muted">{ t!(desk.lang, "import-restated-text") }</p>
-                { for groups.filter_map(|group| statement(desk, document, group)) }
-            </section>
-        }
+        <Fold title={t!(desk.lang, "import-restated-title", count = document.restatements.len())} class="fold quiet review-restated">
+            <p class="muted">{ t!(desk.lang, "import-restated-text") }</p>
+            { for groups.filter_map(|group| statement(desk, document, group)) }
+        </Fold>
     }
 }
 
@@ -50,4 +49,27 @@ fn statement(desk: &Desk, document: &Document, group: &[Restatement]) -> Option<
             <Select<bool> label={t!(lang, "import-field-filing")} {options} value={desk.answers.other_filing.contains(&key)} {onchange} />
         </>
     })
+}
+
+/// Lines with two amounts each.
+fn table(title: &str, headings: [String; 2], rows: impl Iterator<Item = (String, [Decimal; 2])>, lang: Lang) -> Html {
+    let row = |(name, amounts): (String, [Decimal; 2])| {
+        html! {
+            <tr>
+                <th scope="row">{ name }</th>
+                { for amounts.map(|amount| html! { <td class="figure">{ Format::exact(amount).apply(amount, lang) }</td> }) }
+            </tr>
+        }
+    };
+    html! {
+        <div class="scroll review-table" tabindex="0" role="group" aria-label={title.to_owned()}>
+            <table class="table">
+                <thead><tr>
+                    <th scope="col">{ t!(lang, "import-line") }</th>
+                    { for headings.map(|heading| html! { <th scope="col" class="figure">{ heading }</th> }) }
+                </tr></thead>
+                <tbody>{ for rows.map(row) }</tbody>
+            </table>
+        </div>
+    }
 }

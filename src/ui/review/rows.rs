@@ -1,18 +1,23 @@
 //! Each source row beside the line that it became, with a way to reassign or skip it.
 
+use std::{collections::BTreeSet, rc::Rc};
+
 use yew::prelude::*;
 
 use super::Desk;
 use crate::{
-    import::{Row, RowId, Source, Table, Target, When},
+    import::{Row, RowId, Source, Table, Target, When, by_cause},
     statement::{Column, Form, Input},
     t,
     text::{Format, Lang},
-    ui::widgets::{Select, button, set_to},
+    ui::{
+        doubts::{Excerpt, Origin},
+        widgets::{Fold, Select, button, set_to},
+    },
 };
 
-/// More rows than this are no longer reviewed one by one; the rest wait under their table.
-const MOST_DOUBTFUL: usize = 60;
+/// More rows of one cause than this wait under a fold.
+const MOST_APART: usize = 3;
 
 fn tables(desk: &Desk) -> impl Iterator<Item = (RowId, &Source, &Table)> {
     let used = desk.read.sources.iter().enumerate().filter(|(source, _)| !desk.answers.left_out.contains(source));
@@ -28,26 +33,47 @@ fn title(source: &Source, table: &Table, lang: Lang) -> String {
     format!("{statement} · {}", source.name)
 }
 
-pub(super) fn doubtful(desk: &Desk) -> Html {
-    let count: usize =
-        tables(desk).map(|(_, _, table)| table.rows.iter().filter(|row| row.is_doubtful()).count()).sum();
-    let mut room = MOST_DOUBTFUL;
-    let group = |(id, source, table): (RowId, &Source, &Table)| {
-        let rows: Vec<usize> = (0..table.rows.len()).filter(|&row| table.rows[row].is_doubtful()).take(room).collect();
-        room -= rows.len();
-        html! {
-            if !rows.is_empty() {
-                <h3>{ title(source, table, desk.lang) }</h3>
-                { list(desk, id, table, &rows) }
+/// The rows that are open, and those that were until the user decided on them.
+pub(super) fn doubtful(desk: &Desk, open: &[RowId]) -> Html {
+    let (sources, lang) = (&desk.read.sources, desk.lang);
+    let is_used = |id: &&RowId| !desk.answers.left_out.contains(&id.source);
+    let was_open = |id: &&RowId| desk.answers.row(sources, **id).is_some_and(|(_, row)| row.is_doubtful());
+    let ids =
+        BTreeSet::from_iter(open.iter().chain(desk.answers.rows.keys().filter(is_used).filter(was_open)).copied());
+    let group = |group: Vec<RowId>| {
+        let (table, _) = desk.answers.row(sources, group[0])?;
+        let rows: Vec<usize> = group.iter().map(|id| id.row).collect();
+        let (first, rest) = rows.split_at(if rows.len() > MOST_APART { 1 } else { rows.len() });
+        let found: Vec<_> = group.iter().map(|id| (*id, table.rows[id.row].target)).collect();
+        let is_open = group.iter().any(|id| open.contains(id));
+        let settle = desk.answer(move |answers, ()| {
+            for &(id, target) in &found {
+                answers.rows.entry(id).or_insert(if target == Target::Unplaced { Target::Skipped } else { target });
             }
-        }
+        });
+        let is_unplaced = table.rows[rows[0]].target == Target::Unplaced;
+        let label =
+            if is_unplaced { t!(lang, "import-skip-rows", count = rows.len()) } else { t!(lang, "doubt-confirm") };
+        let origin =
+            Origin { read: desk.read.clone(), answers: Rc::new((*desk.answers).clone()), row: group[0], column: None };
+        Some(html! {
+            <li class="decision">
+                <p><strong>{ title(&sources[group[0].source], table, lang) }</strong></p>
+                if table.rows[rows[0]].offers.iter().any(|offer| offer.area.is_some()) { <Excerpt {origin} {lang} /> }
+                { list(desk, group[0], table, first) }
+                if !rest.is_empty() {
+                    <Fold title={t!(lang, "import-rows-more", count = rest.len())} class="fold quiet">{ list(desk, group[0], table, rest) }</Fold>
+                }
+                if is_open { <div class="row">{ button("small", label, move || settle.emit(())) }</div> }
+            </li>
+        })
     };
     html! {
-        if count > 0 {
+        if !ids.is_empty() {
             <section class="review-doubtful">
-                <h2>{ t!(desk.lang, "import-doubtful-title", count = count) }</h2>
-                <p class="muted">{ t!(desk.lang, "import-doubtful-text") }</p>
-                { for tables(desk).map(group) }
+                <h2>{ t!(lang, "import-doubtful-title", count = ids.len()) }</h2>
+                <p class="muted">{ t!(lang, "import-doubtful-text") }</p>
+                <ul class="plain">{ for by_cause(&Vec::from_iter(ids), sources, &desk.answers).into_iter().filter_map(group) }</ul>
             </section>
         }
     }
@@ -62,7 +88,7 @@ pub(super) fn all(desk: &Desk) -> Html {
             let table = tables(&desk).find(|(other, ..)| *other == id).map(|(.., table)| table);
             table.map(|table| list(&desk, id, table, &(0..table.rows.len()).collect::<Vec<_>>())).unwrap_or_default()
         });
-        html! { <Fold key={format!("{}-{}", id.source, id.table)} {summary} {content} /> }
+        html! { <Mapping key={format!("{}-{}", id.source, id.table)} {summary} {content} /> }
     };
     html! {
         if tables(desk).next().is_some() {
@@ -74,14 +100,14 @@ pub(super) fn all(desk: &Desk) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
-struct FoldProps {
+struct MappingProps {
     summary: String,
     content: Callback<(), Html>,
 }
 
 /// Draws its content only once it is opened.
 #[component]
-fn Fold(FoldProps { summary, content }: &FoldProps) -> Html {
+fn Mapping(MappingProps { summary, content }: &MappingProps) -> Html {
     let opened = use_state_eq(|| false);
     let open = set_to(&opened, true);
     html! {
@@ -103,7 +129,7 @@ fn item(desk: &Desk, id: RowId, table: &Table, row: &Row) -> Html {
     let amounts = table.headings.iter().zip(&row.amounts).filter(|(heading, _)| heading.column == Column::Net);
     let amounts = amounts.filter_map(|(heading, amount)| {
         let amount = Format::exact((*amount)?).apply((*amount)?, lang);
-        let year = When::year(desk.answers.when(id.source, heading.when));
+        let year = When::year(desk.answers.when(id.source, table, heading.when));
         Some(html! { <span class="figure">if let Some(year) = year { <span class="muted">{ year }{ ": " }</span> }{ amount }</span> })
     });
     let text = if row.text.is_empty() { t!(lang, "import-no-label") } else { row.text.clone() };

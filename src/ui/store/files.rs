@@ -1,10 +1,12 @@
 //! Files on their way in and out.
 
+use std::rc::Rc;
+
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, File};
 
-use super::Store;
+use super::{Store, Taken};
 use crate::{
     export::Kind,
     msg, t,
@@ -23,6 +25,8 @@ pub struct Intake {
     pub files: Vec<File>,
     /// Whether they add to the open company, or make a new one.
     pub into_open: bool,
+    /// Files that have been read already, whose review is opened once more.
+    pub again: Option<Rc<Taken>>,
 }
 
 async fn text_of(blob: &Blob) -> String {
@@ -41,7 +45,8 @@ impl Store {
             }
             if !files.is_empty() {
                 self.change(|state| {
-                    (state.intake, state.explained) = (Some(Intake { id: browser::new_id(), files, into_open }), None)
+                    (state.intake, state.explained) =
+                        (Some(Intake { id: browser::new_id(), files, into_open, again: None }), None)
                 });
             }
         });

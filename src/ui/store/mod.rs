@@ -1,5 +1,6 @@
 //! The state of the page, and the actions by which components change it.
 
+mod at_hand;
 mod companies;
 mod database;
 mod editing;
@@ -14,6 +15,7 @@ mod tabs;
 
 use std::{cell::RefCell, collections::BTreeMap, ops::Deref, rc::Rc};
 
+pub use at_hand::{Read, Taken};
 pub use database::Entry;
 pub use files::Intake;
 pub use notices::{Notice, Prompt};
@@ -91,6 +93,8 @@ pub struct State {
     /// By id: the stored companies and those that are only in memory.
     pub entries: BTreeMap<String, Entry>,
     open: Option<Open>,
+    /// The id of the company that was last read from files, and those files.
+    at_hand: Option<(String, Vec<Rc<Taken>>)>,
     /// By id: documents that storage does not have yet.
     unsaved: BTreeMap<String, Revised>,
     database: Option<database::Database>,

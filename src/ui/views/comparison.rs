@@ -2,11 +2,12 @@
 
 use yew::prelude::*;
 
-use super::{fold::Fold, industry::IndustryEditor, use_analysis};
+use super::{industry::IndustryEditor, use_analysis};
 use crate::{
     report::{Context, sections},
     t,
     ui::Blocks,
+    ui::widgets::Fold,
 };
 
 #[component]

@@ -2,12 +2,15 @@
 
 use yew::prelude::*;
 
-use super::{conventions, fold::Fold, needs::Needs, settings, use_analysis};
+use super::{conventions, needs::Needs, settings, use_analysis};
 use crate::{
     analysis::Group,
     report::{Context, sections},
     t,
-    ui::{Blocks, browser, widgets::button},
+    ui::{
+        Blocks, browser,
+        widgets::{Fold, button},
+    },
 };
 
 const GROUPS: [Group; 8] = [

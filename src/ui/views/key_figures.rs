@@ -18,7 +18,7 @@ pub fn cards(context: &Context, shown: &[&'static Definition]) -> Html {
             .document()
             .previous(last)
             .map(|earlier| format!("{}: {}", context.name(earlier), context.cell(definition, earlier).text));
-        let zone = analysis.zone(definition, last).map(|zone| {
+        let zone = analysis.verdict(definition, last).map(|zone| {
             let tone = Tone::of(definition, zone);
             let class = classes!("badge", (tone == Tone::Good).then_some("good"), (tone == Tone::Bad).then_some("bad"));
             html! { <span {class}>{ zone.name().text(lang) }</span> }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{conventions::Conventions, fold::Fold, use_analysis};
+use super::{conventions::Conventions, use_analysis};
 use crate::{
     analysis::{Definition, Group, Role, print},
     report::{Context, sections::results_in},
@@ -10,7 +10,7 @@ use crate::{
     text::fold,
     ui::{
         use_workspace,
-        widgets::{TextField, set},
+        widgets::{Fold, TextField, set},
     },
 };
 

@@ -2,12 +2,13 @@
 
 use yew::prelude::*;
 
-use super::{conventions, fold::Fold, needs::Needs, settings, use_analysis};
+use super::{conventions, needs::Needs, settings, use_analysis};
 use crate::{
     analysis::{Definition, Group, Role},
     report::{Context, commentary, sections},
     t,
     ui::Blocks,
+    ui::widgets::Fold,
 };
 
 /// Unfolded on arrival: the two that every thesis has.
@@ -21,7 +22,7 @@ pub fn Models() -> Html {
     blocks.extend(sections::heat_map(&context, sections::results_in(Group::Models)));
     let fold = |model: &'static Definition| {
         let latest = context.last().map(|last| {
-            let zone = analysis.zone(model, last).map(|zone| format!(", {}", zone.name().text(lang)));
+            let zone = analysis.verdict(model, last).map(|zone| format!(", {}", zone.name().text(lang)));
             format!("{}: {}{}", context.name(last), context.cell(model, last).text, zone.unwrap_or_default())
         });
         html! {

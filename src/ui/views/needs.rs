@@ -4,13 +4,14 @@ use std::collections::BTreeSet;
 
 use yew::prelude::*;
 
-use super::{fold::Fold, link, settings, use_analysis};
+use super::{link, settings, use_analysis};
 use crate::{
     analysis::{Definition, Undefined},
     report::Context,
     statement::Input,
     t,
     ui::Section,
+    ui::widgets::Fold,
 };
 
 #[derive(Properties, PartialEq)]

@@ -1,10 +1,8 @@
 //! The verdict, the key figures and what speaks for and against the company.
 
-use std::cmp::Reverse;
-
 use yew::prelude::*;
 
-use super::{fold::Fold, key_figures, link, open_scenario, use_analysis};
+use super::{key_figures, link, open_scenario, proof, use_analysis};
 use crate::{
     analysis::{Group, definition},
     report::{
@@ -12,9 +10,8 @@ use crate::{
         commentary::{self, Point},
         sections,
     },
-    statement::{Finding, Severity},
     t,
-    ui::{Blocks, Section, Store, widgets::button},
+    ui::{Blocks, Section, widgets::button},
 };
 
 /// How many strengths or weaknesses are shown; the report has the rest.
@@ -24,7 +21,7 @@ const MOST: usize = 4;
 pub fn Overview() -> Html {
     let (analysis, lang) = use_analysis();
     let context = Context::new(&analysis, lang);
-    let verdict = commentary::summary(&context).first().map(|prose| prose.text(lang));
+    let verdict = commentary::summary(&context).first().map(|prose| prose.text());
     let figures = sections::KEY_FIGURES.map(definition);
     // The models have a table of their own, in which the marks mean zones.
     let ratios: Vec<_> = figures.into_iter().filter(|each| each.group != Group::Models).collect();
@@ -35,7 +32,7 @@ pub fn Overview() -> Html {
     html! {
         <>
             <p class="lead">{ verdict }</p>
-            { findings(&context) }
+            { proof::view(&context) }
             { key_figures::cards(&context, &figures) }
             <p class="note">{ t!(lang, "view-click-hint") }</p>
             <div class="sides">
@@ -52,41 +49,9 @@ pub fn Overview() -> Html {
     }
 }
 
-fn findings(context: &Context) -> Html {
-    let lang = context.lang;
-    let mut serious: Vec<_> =
-        context.analysis.findings().iter().filter(|each| each.severity != Severity::Note).collect();
-    let gap = |finding: &Finding| finding.stated?.checked_sub(finding.expected?).map(|gap| gap.abs());
-    serious.sort_by_key(|finding| (finding.severity, Reverse(gap(finding))));
-    let Some((worst, others)) = serious.split_first() else { return Html::default() };
-    let item = |finding: &&Finding| {
-        let fix = finding.expected.filter(|_| finding.severity == Severity::Error).map(|amount| {
-            let finding = Finding::clone(finding);
-            button("small", t!(lang, "page-fix", amount = amount), move || {
-                Store.edit(|document| finding.apply(document))
-            })
-        });
-        html! { <li><strong>{ context.name(finding.period) }</strong>{ " " }{ finding.message.text(lang) }{ " " }{ fix.unwrap_or_default() }</li> }
-    };
-    html! {
-        <div class={classes!("callout", "doubts", if worst.severity == Severity::Error { "error" } else { "warning" })}>
-            <p>
-                <strong>{ t!(lang, "view-findings", count = serious.len()) }</strong>{ " " }
-                { t!(lang, "view-findings-stated") }{ " " }
-                { link("", Section::Statements, t!(lang, "view-findings-open")) }
-            </p>
-            <ul class="plain">{ item(worst) }</ul>
-            if !others.is_empty() {
-                <Fold title={t!(lang, "view-findings-others", count = others.len())} class="fold quiet">
-                    <ul class="plain">{ for others.iter().map(item) }</ul>
-                </Fold>
-            }
-        </div>
-    }
-}
-
 fn points(context: &Context, heading: String, points: Vec<Point>) -> Html {
     let lang = context.lang;
+    let is_shaken = context.last().is_some_and(|last| context.analysis.is_shaken(last));
     let item = |point: &Point| {
         let trial = point.remedy.as_ref().filter(|remedy| !remedy.scenario.measures.is_empty()).map(|remedy| {
             let scenario = remedy.scenario.clone();
@@ -95,7 +60,7 @@ fn points(context: &Context, heading: String, points: Vec<Point>) -> Html {
         html! {
             <li>
                 <h3>{ &point.evidence.lead }</h3>
-                <p>{ point.evidence.text(lang) }</p>
+                <p>{ point.evidence.text() }</p>
                 { trial.unwrap_or_default() }
             </li>
         }
@@ -104,7 +69,7 @@ fn points(context: &Context, heading: String, points: Vec<Point>) -> Html {
         <section>
             <h2>{ heading }</h2>
             if points.is_empty() {
-                <p class="muted">{ t!(lang, "view-no-points") }</p>
+                <p class="muted">{ if is_shaken { t!(lang, "view-points-withheld") } else { t!(lang, "view-no-points") } }</p>
             } else {
                 <ul class="plain points">{ for points.iter().take(MOST).map(item) }</ul>
             }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{fold::Fold, paragraph, paragraph::Editable, use_analysis};
+use super::{paragraph, paragraph::Editable, use_analysis};
 use crate::{
     export::Kind,
     report::{self, Block, Context, OUTLINE, Part, commentary, sections},
@@ -11,7 +11,7 @@ use crate::{
     text::Lang,
     ui::{
         Blocks, Store,
-        widgets::{Checkbox, Select, TextField, button},
+        widgets::{Checkbox, Fold, Select, TextField, button},
     },
 };
 

@@ -2,14 +2,16 @@
 
 use yew::prelude::*;
 
-use super::{fold::Fold, needs, settings, use_analysis};
+use super::{needs, proof, settings, use_analysis};
 use crate::{
     analysis::{Convention, Definition, Role, Undefined, definition, set_convention},
     report::{self, Alternative, Context, Ingredient, Target},
+    statement::Place,
     t,
     ui::{
         Store,
-        widgets::{Checkbox, set},
+        doubts::Excerpt,
+        widgets::{Checkbox, Fold, set, set_to},
     },
 };
 
@@ -23,6 +25,7 @@ pub struct WorkingProps {
 pub fn Working(WorkingProps { target }: &WorkingProps) -> Html {
     let (analysis, lang) = use_analysis();
     let (context, only_here) = (Context::new(&analysis, lang), use_state(|| false));
+    let shown = use_state(|| None);
     let Some(working) = context.working(target) else { return html! { <p>{ t!(lang, "view-working-gone") }</p> } };
     let (first, further) = (&working.steps, &working.further_steps);
     let conventions = working.definition.filter(|_| !working.conventions.is_empty()).map(|definition| {
@@ -53,7 +56,7 @@ pub fn Working(WorkingProps { target }: &WorkingProps) -> Html {
             }
             if !working.ingredients.is_empty() {
                 <h4>{ t!(lang, "view-ingredients", unit = context.unit()) }</h4>
-                <ul class="plain ingredients">{ for working.ingredients.iter().map(ingredient) }</ul>
+                <ul class="plain ingredients">{ for working.ingredients.iter().map(|each| ingredient(each, &context, &shown)) }</ul>
             }
             { working.definition.map(|definition| meaning(&context, definition)).unwrap_or_default() }
             { conventions.unwrap_or_default() }
@@ -78,8 +81,30 @@ fn steps(steps: &[(String, String)]) -> Html {
     html! { <ol class="plain steps">{ for steps.iter().map(step) }</ol> }
 }
 
-fn ingredient(Ingredient { name, origin, figure, .. }: &Ingredient) -> Html {
-    html! { <li><span>{ name }<span class="note">{ origin }</span></span><span class="figure">{ figure }</span></li> }
+/// While its file is at hand, an amount opens its place in it. `shown` is the one that is open.
+fn ingredient(ingredient: &Ingredient, context: &Context, shown: &UseStateHandle<Option<(usize, Place)>>) -> Html {
+    let (Ingredient { name, origin, figure, cell }, lang) = (ingredient, context.lang);
+    let source = cell.and_then(|(period, place)| proof::origin((context.document().periods[period].end, place)));
+    let is_open = **shown == *cell;
+    let toggle = set_to(shown, cell.filter(|_| !is_open));
+    html! {
+        <li>
+            <span>
+                { name }
+                <span class="note">
+                    { origin }
+                    if source.is_some() {
+                        { " " }
+                        <button type="button" class="quiet small" aria-expanded={is_open.to_string()} onclick={move |_| toggle()}>
+                            { t!(lang, "doubt-show-source") }
+                        </button>
+                    }
+                </span>
+            </span>
+            <span class="figure">{ figure }</span>
+            if let Some(origin) = source.filter(|_| is_open) { <Excerpt {origin} {lang} /> }
+        </li>
+    }
 }
 
 fn meaning(context: &Context, definition: &'static Definition) -> Html {

@@ -2,10 +2,12 @@
 
 mod dialog;
 mod fields;
+mod fold;
 mod icon;
 
 pub use dialog::Dialog;
 pub use fields::{Checkbox, FileButton, NumberField, Select, Tabs, TextField};
+pub use fold::Fold;
 pub use icon::Icon;
 use yew::prelude::*;
 

@@ -52,7 +52,7 @@ pub fn simulate(before: &Analysis, scenario: &Scenario) -> Outcome {
         }
         None => warnings.extend(measures().map(|(measure, _)| msg!("beyond-impossible", measure = measure.name()))),
     }
-    Outcome { analysis: Analysis::new(Rc::new(document)), entries, warnings }
+    Outcome { analysis: before.derive(Rc::new(document)), entries, warnings }
 }
 
 struct Books<'a> {

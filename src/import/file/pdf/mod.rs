@@ -113,9 +113,9 @@ fn parts(mut pages: Vec<Vec<Line>>) -> Result<Vec<Part>, Message> {
     drop_page_numbers(&mut pages);
     let (mut columns, mut cells) = (Columns::default(), 0);
     let part = |(number, page): (usize, Vec<Line>)| {
-        let grid = columns.grid(page);
+        let (grid, spots) = columns.grid(page);
         cells += grid.iter().map(Vec::len).sum::<usize>();
-        limits::check_cells(cells).map(|()| Part { name: number.to_string(), grid, positioned: true })
+        limits::check_cells(cells).map(|()| Part { name: number.to_string(), grid, positioned: true, spots })
     };
     (1..).zip(pages).map(part).collect()
 }

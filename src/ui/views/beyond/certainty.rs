@@ -8,8 +8,8 @@ use crate::{
     t,
     ui::{
         Blocks,
-        views::{fold::Fold, period_options, use_analysis},
-        widgets::{Select, set},
+        views::{period_options, use_analysis},
+        widgets::{Fold, Select, set},
     },
 };
 

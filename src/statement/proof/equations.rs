@@ -1,9 +1,10 @@
 //! The equations that the stated cells of one period should satisfy.
 
+use std::collections::BTreeSet;
+
 use rust_decimal::Decimal;
 
-use super::Place;
-use crate::statement::{Column, Period, Sheet, Statement, rounding_tolerance};
+use crate::statement::{Column, Period, Place, Sheet, Statement, rounding_tolerance};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -14,6 +15,8 @@ pub enum Kind {
     Result,
     /// Net against gross less adjustment.
     Net,
+    /// An agreement that the form does not demand. It is listed only where it holds, and then vouches for its cells.
+    Witness,
 }
 
 /// A stated cell and how it counts.
@@ -24,7 +27,16 @@ pub struct Term {
     pub negative: bool,
 }
 
+impl Term {
+    /// What another amount in the cell would add to the difference of its equation.
+    pub fn shift_to(&self, amount: Decimal) -> Decimal {
+        let shift = amount.saturating_sub(self.amount);
+        if self.negative { -shift } else { shift }
+    }
+}
+
 /// `left = right`, over stated cells alone: an absent subtotal is replaced by its lines.
+#[derive(Clone)]
 pub struct Equation {
     pub kind: Kind,
     /// The cell that the left side stands for.
@@ -48,6 +60,18 @@ impl Equation {
         Some(Equation { kind, place, left: left_sum, right: right_sum, terms, blanks: right.blanks })
     }
 
+    pub fn term(&self, place: Place) -> Option<&Term> {
+        self.terms.iter().find(|term| term.place == place)
+    }
+
+    /// Puts another amount into a cell. The whole change is booked on the left side.
+    pub fn change(&mut self, place: Place, amount: Decimal) {
+        if let Some(term) = self.terms.iter_mut().find(|term| term.place == place) {
+            self.left = self.left.saturating_add(term.shift_to(amount));
+            term.amount = amount;
+        }
+    }
+
     pub fn difference(&self) -> Decimal {
         self.left.saturating_sub(self.right)
     }
@@ -57,7 +81,7 @@ impl Equation {
     }
 
     pub fn is_broken(&self) -> bool {
-        self.difference().abs() > self.tolerance()
+        self.left != self.right && self.difference().abs() > self.tolerance()
     }
 }
 
@@ -111,7 +135,8 @@ pub fn equations(period: &Period) -> Vec<Equation> {
     let whole = |sheet: &Sheet, line| Side::of(sheet, Column::Net, [(line, false)]);
     let mut compare = |kind, left: &Sheet, line, right: &Sheet| {
         let place = Place::net(left.form().statement, line);
-        all.extend(Equation::new(kind, place, whole(left, line), whole(right, right.form().root)));
+        let is_whole = !right.stops_early() && (kind == Kind::Result || !left.stops_early());
+        all.extend(Equation::new(kind, place, whole(left, line), whole(right, right.form().root)).filter(|_| is_whole));
     };
     if let Some(liabilities) = period.sheet(Statement::Liabilities) {
         if let Some(assets) = period.sheet(Statement::Assets) {
@@ -121,7 +146,33 @@ pub fn equations(period: &Period) -> Vec<Equation> {
             compare(Kind::Result, liabilities, line, income);
         }
     }
+    all.extend(witnesses(period).filter(|equation| equation.left == equation.right && !equation.left.is_zero()));
     all
+}
+
+/// The cells that stand in an equation that holds.
+pub fn vouched(equations: &[Equation]) -> BTreeSet<Place> {
+    let holding = equations.iter().filter(|equation| !equation.is_broken());
+    holding.flat_map(|equation| equation.terms.iter().map(|term| term.place)).collect()
+}
+
+/// Net turnover was all revenues until 2023 and has mostly been the sales since. Closing cash is mostly the balance
+/// sheet's.
+fn witnesses(period: &Period) -> impl Iterator<Item = Equation> {
+    let pairs: [(Statement, &str, Statement, &[&str]); 3] = [
+        (Statement::Income, "net_turnover", Statement::Income, &["I.", "II.", "III.", "IV.", "V.", "VI.", "VII."]),
+        (Statement::Income, "net_turnover", Statement::Income, &["I.", "II."]),
+        (Statement::CashFlow, "R.", Statement::Assets, &["C.IV."]),
+    ];
+    pairs.into_iter().filter_map(|(statement, id, other, ids)| {
+        let (left, right) = (period.sheet(statement)?, period.sheet(other)?);
+        let line = left.form().find(id).filter(|&line| left.get(Column::Net, line).is_some())?;
+        if left.form().lines[line].memo.as_ref().is_some_and(|terms| !terms.is_empty()) {
+            return None;
+        }
+        let terms = Side::of(right, Column::Net, ids.iter().filter_map(|id| Some((right.form().find(id)?, false))));
+        Equation::new(Kind::Witness, Place::net(statement, line), Side::of(left, Column::Net, [(line, false)]), terms)
+    })
 }
 
 fn subtotals(sheet: &Sheet, column: Column) -> impl Iterator<Item = Equation> {

@@ -1,0 +1,172 @@
+//! Tries a header against the numbers under it, and gives them another where gross less adjustment shows it wrong.
+//!
+//! A scanner's service may shift or garble a header, and a table without one may not continue the table before it.
+
+use std::ops::Range;
+
+use rust_decimal::Decimal;
+
+use super::{entry::label_position, header::Header, shape::has_amounts};
+use crate::{
+    import::{
+        Heading, When,
+        cells::{Marks, Value, clip, value},
+        sheets,
+    },
+    statement::Column,
+    text::fold,
+};
+
+type Rows<'a> = [(usize, &'a [String])];
+
+/// The rows in stretches, each with the header that fits it. `before` is the header of the table above, and `filing`
+/// the period that the title names.
+pub fn stretches(
+    header: &Header,
+    rows: &Rows,
+    before: Option<&Header>,
+    filing: Option<When>,
+) -> Vec<(Header, Range<usize>)> {
+    let names_gross = |header: &Header| header.amounts.iter().any(|(_, heading)| heading.column != Column::Net);
+    let before = before.filter(|before| names_gross(before));
+    let is_bare = header.amounts.iter().all(|(_, heading)| matches!(heading.when, When::Unnamed(_)));
+    if !(names_gross(header) || header.names_kinds || (is_bare && before.is_some() && !header.amounts.is_empty())) {
+        return vec![(header.clone(), 0..rows.len())];
+    }
+    let periods =
+        |header: &Header| sheets::periods(&Vec::from_iter(header.amounts.iter().map(|(_, heading)| *heading)));
+    let named = filing.unwrap_or(When::Current);
+    let periods = match (periods(header), before) {
+        (own, _) if own.len() > 1 && !is_bare => own,
+        (_, Some(before)) => periods(before),
+        (own, None) => {
+            let current = own.first().copied().filter(|&own| own != named.prior()).unwrap_or(named);
+            vec![current, current.prior()]
+        }
+    };
+    let mut stretches: Vec<(Header, Range<usize>)> = Vec::new();
+    let mut start = 0;
+    for segment in rows.chunk_by(runs_on) {
+        let current = stretches.last().map_or(header, |(current, _)| current);
+        let numbers = Numbers::of(segment, current);
+        let fitted = if numbers.fit(current) && !(is_bare && current == header) {
+            None
+        } else {
+            numbers.header(&periods, header)
+        };
+        let end = start + segment.len();
+        match (fitted.filter(|fitted| fitted.amounts != current.amounts), stretches.last_mut()) {
+            (Some(fitted), _) => stretches.push((fitted, start..end)),
+            (None, Some((_, range))) => range.end = end,
+            (None, None) => stretches.push((header.clone(), start..end)),
+        }
+        start = end;
+    }
+    stretches
+}
+
+/// Another table may begin after a blank row, after a title, or with the liabilities.
+fn runs_on((above, upper): &(usize, &[String]), (below, lower): &(usize, &[String])) -> bool {
+    let opens_side = label_position(lower).is_some_and(|label| fold(clip(&lower[label])).starts_with("pasiva"));
+    above + 1 == *below && has_amounts(upper) && has_amounts(lower) && !opens_side
+}
+
+/// The numbers of some rows, by column.
+struct Numbers {
+    /// The positions of the columns that have any, and each row's number in them.
+    columns: Vec<(usize, Vec<Option<Decimal>>)>,
+    /// The position of the column that numbers the rows.
+    numbering: Option<usize>,
+}
+
+impl Numbers {
+    fn of(rows: &Rows, header: &Header) -> Numbers {
+        const SAMPLE: usize = 80;
+        let (marks, _) = Marks::shown_by(std::iter::empty());
+        let rows: Vec<(usize, &[String])> =
+            rows.iter().take(SAMPLE).filter_map(|(_, cells)| Some((label_position(cells)?, *cells))).collect();
+        let width = rows.iter().map(|(_, cells)| cells.len()).max().unwrap_or(0).min(SAMPLE);
+        let column = |position: usize| {
+            let number = |(label, cells): &(usize, &[String])| match value(cells.get(position)?, marks) {
+                Value::Amount(amount) if position > *label => Some(amount),
+                _ => None,
+            };
+            let numbers: Vec<_> = rows.iter().map(number).collect();
+            numbers.iter().any(Option::is_some).then_some((position, numbers))
+        };
+        let mut columns: Vec<_> = (1..width).filter_map(column).collect();
+        let counts = |(position, numbers): &(usize, Vec<Option<Decimal>>)| {
+            let numbers = Vec::from_iter(numbers.iter().flatten());
+            let is_small = numbers.iter().all(|number| (Decimal::ONE..256.into()).contains(*number));
+            let rising = numbers.windows(2).filter(|pair| pair[0] < pair[1]).count();
+            let is_named = header.ignored.contains(position) || header.amounts.iter().all(|(own, _)| own > position);
+            is_small && (is_named || (rising >= 2 && rising + 1 == numbers.len()))
+        };
+        let numbering = (columns.len() > 1 && counts(&columns[0])).then(|| columns.remove(0).0);
+        Numbers { columns, numbering }
+    }
+
+    /// In how many rows the first column less the second is the third, and in how many it is not. Rows of zeros do not
+    /// count.
+    fn tally(&self, positions: [usize; 3]) -> (usize, usize) {
+        let columns = positions.map(|position| self.columns.iter().find(|(own, _)| *own == position));
+        let (mut held, mut broken) = (0, 0);
+        for row in 0..self.columns.first().map_or(0, |(_, numbers)| numbers.len()) {
+            let [gross, less, net] =
+                columns.map(|column| column.and_then(|(_, numbers)| numbers[row]).unwrap_or_default());
+            if gross.abs().saturating_sub(less.abs()).saturating_sub(net.abs()).abs() > Decimal::ONE {
+                broken += 1;
+            } else if !gross.is_zero() {
+                held += 1;
+            }
+        }
+        (held, broken)
+    }
+
+    /// Whether nothing speaks against the header: its gross columns tie, or are empty, and no column is left over.
+    fn fit(&self, header: &Header) -> bool {
+        let position = |when: When, column: Column| {
+            let named = header.amounts.iter().find(|(_, heading)| *heading == Heading { when, column });
+            named.map_or(usize::MAX, |(position, _)| *position)
+        };
+        let is_filled = |position: usize| self.columns.iter().any(|(own, _)| *own == position);
+        let ties = |(_, heading): &(usize, Heading)| {
+            let positions =
+                [Column::Gross, Column::Adjustment, Column::Net].map(|column| position(heading.when, column));
+            let (held, broken) = self.tally(positions);
+            held >= broken || !(is_filled(positions[0]) || is_filled(positions[1]))
+        };
+        let is_named = |position: &usize| {
+            header.ignored.contains(position) || header.amounts.iter().any(|(own, _)| own == position)
+        };
+        header.amounts.iter().all(ties) && self.columns.iter().all(|(position, _)| is_named(position))
+    }
+
+    /// The header that the numbers themselves suggest for these periods, unless they suggest none.
+    fn header(&self, periods: &[When], like: &Header) -> Option<Header> {
+        let positions: Vec<usize> = self.columns.iter().map(|(position, _)| *position).collect();
+        let ties = |positions: [usize; 3]| matches!(self.tally(positions), (held, broken) if held > 2 * broken + 1);
+        let (mut amounts, mut rest, mut left) = (Vec::new(), &positions[..], periods);
+        while let ([first, ..], [when, later @ ..]) = (rest, left) {
+            let kinds: &[Column] = match *rest {
+                [gross, less, net, ..] if ties([gross, less, net]) => &[Column::Gross, Column::Adjustment, Column::Net],
+                [_, net, ..] if rest.len() > left.len() && ties([*first, usize::MAX, net]) => {
+                    &[Column::Gross, Column::Net]
+                }
+                _ => &[Column::Net],
+            };
+            amounts
+                .extend(rest.iter().zip(kinds).map(|(&position, &column)| (position, Heading { when: *when, column })));
+            (rest, left) = (&rest[kinds.len()..], later);
+        }
+        // Two plain columns may as well be a misread gross and net, unless there are rows enough to tell.
+        let has_gross = amounts.len() > periods.len() - left.len();
+        let is_plain = left.is_empty() && self.columns.iter().all(|(_, numbers)| numbers.iter().flatten().count() > 1);
+        (rest.is_empty() && (has_gross || is_plain)).then(|| Header {
+            amounts,
+            ignored: self.numbering.into_iter().collect(),
+            names_kinds: like.names_kinds,
+            ..Header::default()
+        })
+    }
+}
