@@ -31,7 +31,7 @@ pub fn stretches(
     let before = before.filter(|before| names_gross(before));
     let is_bare = header.amounts.iter().all(|(_, heading)| matches!(heading.when, When::Unnamed(_)));
     if !(names_gross(header) || header.names_kinds || (is_bare && before.is_some() && !header.amounts.is_empty())) {
-        return vec![(header.clone(), 0..rows.len())];
+        return realigned(header, rows);
     }
     let periods =
         |header: &Header| sheets::periods(&Vec::from_iter(header.amounts.iter().map(|(_, heading)| *heading)));
@@ -61,6 +61,34 @@ pub fn stretches(
             (None, None) => stretches.push((header.clone(), start..end)),
         }
         start = end;
+    }
+    stretches
+}
+
+/// A table that continues without a header may have fewer or more cells before its amounts.
+fn realigned(header: &Header, rows: &Rows) -> Vec<(Header, Range<usize>)> {
+    let label = |table: &Rows| {
+        let mut labels = table.iter().filter(|(_, cells)| has_amounts(cells)).map(|(_, cells)| label_position(cells));
+        labels.next().flatten().filter(|&first| labels.all(|other| other == Some(first)))
+    };
+    let tables = || rows.chunk_by(|above, below| above.0 + 1 == below.0);
+    let usual = tables().next().and_then(label);
+    let mut stretches: Vec<(Header, Range<usize>)> = Vec::new();
+    for table in tables() {
+        let moved = |position: usize| (position + label(table)?).checked_sub(usual?);
+        let shifted = || {
+            let amounts = header.amounts.iter().map(|&(position, heading)| Some((moved(position)?, heading)));
+            let ignored = header.ignored.iter().filter_map(|&position| moved(position)).collect();
+            let shifted = Header { amounts: amounts.collect::<Option<_>>()?, ignored, ..header.clone() };
+            Numbers::of(table, &shifted).fit(&shifted).then_some(shifted)
+        };
+        let is_moved = label(table) != usual && header.scales.is_empty() && !Numbers::of(table, header).fit_all(header);
+        let own = is_moved.then(shifted).flatten().unwrap_or_else(|| header.clone());
+        let start = stretches.last().map_or(0, |(_, range)| range.end);
+        match stretches.last_mut().filter(|(last, _)| *last == own) {
+            Some((_, range)) => range.end += table.len(),
+            None => stretches.push((own, start..start + table.len())),
+        }
     }
     stretches
 }
@@ -140,6 +168,11 @@ impl Numbers {
             header.ignored.contains(position) || header.amounts.iter().any(|(own, _)| own == position)
         };
         header.amounts.iter().all(ties) && self.columns.iter().all(|(position, _)| is_named(position))
+    }
+
+    /// The same, with the rows' numbers where the header has them.
+    fn fit_all(&self, header: &Header) -> bool {
+        self.fit(header) && self.numbering.is_none_or(|position| header.ignored.contains(&position))
     }
 
     /// The header that the numbers themselves suggest for these periods, unless they suggest none.

@@ -84,7 +84,7 @@ impl<'a> Series<'a> {
 
     /// The cells of a broken equation that no other one vouches for. Under a wrong heading, a wrong unit or a foreign
     /// table a whole block is wrong, and its own sums prove nothing. That shows as a large difference that has no such
-    /// cell, or that recurs in the period beside.
+    /// cell of its own, or that recurs in the period beside.
     pub fn doubted(&self, position: usize, equation: &'a Equation, vouched: &BTreeSet<Place>) -> Vec<Place> {
         let period = &self.periods[position];
         let places = || equation.terms.iter().map(|term| term.place);
@@ -93,10 +93,14 @@ impl<'a> Series<'a> {
             equation.is_broken()
                 && equation.difference().abs().saturating_mul(Decimal::ONE_HUNDRED) > equation.left.abs()
         };
+        let is_shared = |place: &Place| {
+            self.equations[position].iter().filter(|other| other.is_broken() && other.term(*place).is_some()).count()
+                > 1
+        };
         let is_beside = |other: &Period| other.follows(period) || period.follows(other);
         let recurs = (self.elsewhere(position, equation))
             .any(|(period, other)| is_mirror(other, equation) || (is_beside(period) && is_large(other)));
-        if equation.kind != Kind::Net && (recurs || (doubted.is_empty() && is_large(equation))) {
+        if equation.kind != Kind::Net && (recurs || (is_large(equation) && doubted.iter().all(is_shared))) {
             doubted.extend(self.blocks(position, equation).into_iter().flat_map(|top| beneath(top, period)));
         } else if doubted.is_empty() {
             doubted.extend(places());
