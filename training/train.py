@@ -8,6 +8,7 @@ from pathlib import Path
 from random import Random
 
 import cv2
+import numpy as np
 import torch
 from damage import strip
 from fonts import font_for
@@ -15,7 +16,11 @@ from net import FRAMES, HEIGHT, MARGIN, STEP, Net, best_path, prepared
 from texts import ALPHABET, READ_AS, as_read, printed
 from torch import Tensor
 
-STEPS = 15000
+STEPS = 10750
+# By the share of the steps done: the share of the full learning rate, and the weight of `placing_loss`.
+STAGES = [0, 0.004, 0.21, 0.7, 1]
+PACE = [0, 1, 1, 0.59, 0]
+PLACING = [0.5, 0.5, 0.41, 0.2, 0.02]
 ROWS = 6
 WIDTH = 896
 # Steps between two lines: as many as the widest layer of context reaches.
@@ -139,11 +144,11 @@ def train(path: Path, steps: int) -> None:
     losses: list[float] = []
     right: list[bool] = []
     for step, batch in zip(range(1, steps + 1), batches(Random(1)), strict=False):
-        pace = min(step / 40, 1, (1 - step / steps) / 0.85 + 0.005)
+        pace = float(np.interp(step / steps, STAGES, PACE))
         frames = net(batch.pixels, batch.inside)
         loss = ctc_loss(frames, batch)
         net.zero_grad()
-        torch.autograd.backward(loss + placing_loss(frames, batch) * max(0.02, 0.5 - 0.6 * step / steps))
+        torch.autograd.backward(loss + placing_loss(frames, batch) * float(np.interp(step / steps, STAGES, PLACING)))
         torch.nn.utils.clip_grad_norm_(net.parameters(), 8)
         adam.param_groups[0]["lr"] = 0.005 * pace
         adam.step()

@@ -6,12 +6,11 @@ from pathlib import Path
 from random import Random
 
 import cv2
+from annual import annual_report
 from figures import Statement, invent
 from filing import Filing
 from scanner import save, scanned, stamp
 from tables import is_printed, print_statements
-
-from report import annual_report
 
 
 def write_scans(filing: Filing, statements: dict[str, Statement], folder: Path, random: Random) -> list[Path]:
