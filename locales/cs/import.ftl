@@ -198,5 +198,5 @@ doubt-more-cells = Další ({ $count }) jsou označeny ve výkazech.
 doubt-source = Výřez ze zdroje
 doubt-show-source = Ukázat ve zdroji
 doubt-picture = Výřez ze strany { $page } s vyznačenou buňkou
-doubt-on-page = { $file }, strana { $page }
+doubt-on-page = { $file }, strana { $page }: { $text }
 doubt-in-row = { $file }, řádek { $row }

@@ -196,5 +196,5 @@ doubt-more-cells = { $count } more are marked in the statements.
 doubt-source = A piece of the source
 doubt-show-source = Show in the source
 doubt-picture = A piece of page { $page } with the cell marked
-doubt-on-page = { $file }, page { $page }
+doubt-on-page = { $file }, page { $page }: { $text }
 doubt-in-row = { $file }, row { $row }

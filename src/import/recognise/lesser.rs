@@ -8,6 +8,8 @@ use crate::{
     statement::{Column, Sheet},
 };
 
+const FEW_LINES: usize = 6;
+
 /// Leaves only the outside figures of each table that a fuller one makes needless. Returns how many there were.
 pub fn pass_over(tables: &mut [Table]) -> usize {
     const MOST_COMPARED: usize = 400;
@@ -25,10 +27,29 @@ pub fn pass_over(tables: &mut [Table]) -> usize {
         let fuller: Vec<&Table> = (0..sizes.len()).filter(is_fuller).map(|other| &tables[other]).collect();
         own.form().is_some() && !fuller.is_empty() && !sums::is_whole(own) && is_needless(own, &fuller)
     };
-    let lesser: Vec<usize> = (0..sizes.len()).filter(|&position| is_lesser(position)).collect();
+    let mut lesser: Vec<usize> = (0..sizes.len()).filter(|&position| is_lesser(position)).collect();
+    // Key figures mix the lines of several statements, so that one table has been cut into several.
+    for position in 1..sizes.len() {
+        let (own, (lines, codes)) = (&tables[position], sizes[position]);
+        let is_rest = lesser.contains(&(position - 1)) && own.headings == tables[position - 1].headings;
+        if is_rest && codes == 0 && lines < FEW_LINES && !sums::is_whole(own) && !lesser.contains(&position) {
+            lesser.push(position);
+        }
+    }
+    let kept =
+        tables.iter().enumerate().filter(|(position, table)| table.form().is_some() && !lesser.contains(position));
+    let years: Vec<_> = kept.flat_map(|(_, table)| &table.headings).map(|heading| heading.when.year()).collect();
     for &position in &lesser {
-        let rows = tables[position].rows.iter_mut().filter(|row| !matches!(row.target, Target::Input(_)));
-        rows.for_each(|row| (row.target, row.doubt) = (Target::Skipped, None));
+        let Table { rows, headings, .. } = &mut tables[position];
+        for row in rows {
+            if let Target::Input(_) = row.target {
+                let other_years =
+                    row.amounts.iter_mut().zip(&*headings).filter(|(_, heading)| !years.contains(&heading.when.year()));
+                other_years.for_each(|(amount, _)| *amount = None);
+            } else {
+                (row.target, row.doubt) = (Target::Skipped, None);
+            }
+        }
     }
     lesser.len()
 }

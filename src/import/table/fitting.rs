@@ -30,37 +30,47 @@ pub fn stretches(
     let names_gross = |header: &Header| header.amounts.iter().any(|(_, heading)| heading.column != Column::Net);
     let before = before.filter(|before| names_gross(before));
     let is_bare = header.amounts.iter().all(|(_, heading)| matches!(heading.when, When::Unnamed(_)));
-    if !(names_gross(header) || header.names_kinds || (is_bare && before.is_some() && !header.amounts.is_empty())) {
+    if !(names_gross(header) || header.is_statutory || (is_bare && before.is_some() && !header.amounts.is_empty())) {
         return realigned(header, rows);
     }
     let periods =
         |header: &Header| sheets::periods(&Vec::from_iter(header.amounts.iter().map(|(_, heading)| *heading)));
     let named = filing.unwrap_or(When::Current);
-    let periods = match (periods(header), before) {
-        (own, _) if own.len() > 1 && !is_bare => own,
-        (_, Some(before)) => periods(before),
-        (own, None) => {
-            let current = own.first().copied().filter(|&own| own != named.prior()).unwrap_or(named);
-            vec![current, current.prior()]
-        }
+    let (own, filed) = (periods(header), vec![named, named.prior()]);
+    let periods = match before {
+        // A header that has lost its blank cells may put the words of two columns into one, or in the wrong order.
+        _ if own.len() > 1 && !is_bare && !(names_gross(header) && own.iter().all(|when| filed.contains(when))) => own,
+        Some(before) if is_bare => periods(before),
+        _ => match own.first() {
+            Some(&current) if !filed.contains(&current) => vec![current, current.prior()],
+            _ => filed,
+        },
     };
     let mut stretches: Vec<(Header, Range<usize>)> = Vec::new();
-    let mut start = 0;
-    for segment in rows.chunk_by(runs_on) {
+    // Says whether the rows fit a header. Those that do not are added only if they must be.
+    let mut add = |rows: &Rows, must: bool| {
         let current = stretches.last().map_or(header, |(current, _)| current);
-        let numbers = Numbers::of(segment, current);
-        let fitted = if numbers.fit(current) && !(is_bare && current == header) {
-            None
-        } else {
-            numbers.header(&periods, header)
-        };
-        let end = start + segment.len();
-        match (fitted.filter(|fitted| fitted.amounts != current.amounts), stretches.last_mut()) {
-            (Some(fitted), _) => stretches.push((fitted, start..end)),
-            (None, Some((_, range))) => range.end = end,
-            (None, None) => stretches.push((header.clone(), start..end)),
+        let numbers = Numbers::of(rows, current);
+        let fits = numbers.fit(current) && !(is_bare && current == header);
+        let fitted = if fits { None } else { numbers.header(&periods, header) };
+        if !(fits || fitted.is_some() || must) {
+            return false;
         }
-        start = end;
+        let start = stretches.last().map_or(0, |(_, range)| range.end);
+        match (fitted.filter(|fitted| fitted != current), stretches.last_mut()) {
+            (Some(fitted), _) => stretches.push((fitted, start..start + rows.len())),
+            (None, Some((_, range))) => range.end += rows.len(),
+            (None, None) => stretches.push((header.clone(), 0..rows.len())),
+        }
+        true
+    };
+    for table in rows.chunk_by(runs_on) {
+        if !add(table, false) {
+            // A title among the rows may start another table too.
+            table
+                .chunk_by(|(_, upper), (_, lower)| has_amounts(upper) && has_amounts(lower))
+                .for_each(|rows| _ = add(rows, true));
+        }
     }
     stretches
 }
@@ -93,10 +103,10 @@ fn realigned(header: &Header, rows: &Rows) -> Vec<(Header, Range<usize>)> {
     stretches
 }
 
-/// Another table may begin after a blank row, after a title, or with the liabilities.
-fn runs_on((above, upper): &(usize, &[String]), (below, lower): &(usize, &[String])) -> bool {
+/// Another table may begin after a blank row, or with the liabilities.
+fn runs_on((above, _): &(usize, &[String]), (below, lower): &(usize, &[String])) -> bool {
     let opens_side = label_position(lower).is_some_and(|label| fold(clip(&lower[label])).starts_with("pasiva"));
-    above + 1 == *below && has_amounts(upper) && has_amounts(lower) && !opens_side
+    above + 1 == *below && !opens_side
 }
 
 /// The numbers of some rows, by column.
@@ -127,8 +137,9 @@ impl Numbers {
             let numbers = Vec::from_iter(numbers.iter().flatten());
             let is_small = numbers.iter().all(|number| (Decimal::ONE..256.into()).contains(*number));
             let rising = numbers.windows(2).filter(|pair| pair[0] < pair[1]).count();
-            let is_named = header.ignored.contains(position) || header.amounts.iter().all(|(own, _)| own > position);
-            is_small && (is_named || (rising >= 2 && rising + 1 == numbers.len()))
+            let is_before = header.amounts.iter().all(|(own, _)| own > position);
+            let is_rising = rising + 1 == numbers.len();
+            is_small && (header.ignored.contains(position) || (is_rising && (rising >= 2 || is_before)))
         };
         let numbering = (columns.len() > 1 && counts(&columns[0])).then(|| columns.remove(0).0);
         Numbers { columns, numbering }
@@ -164,10 +175,17 @@ impl Numbers {
             let (held, broken) = self.tally(positions);
             held >= broken || !(is_filled(positions[0]) || is_filled(positions[1]))
         };
-        let is_named = |position: &usize| {
-            header.ignored.contains(position) || header.amounts.iter().any(|(own, _)| own == position)
+        let is_read = |position: &usize| header.amounts.iter().any(|(own, _)| own == position);
+        // Only the numbers of rows and of notes stand in a filing's columns that are not read.
+        let is_named = |(position, numbers): &(usize, Vec<Option<Decimal>>)| {
+            let is_small = || numbers.iter().flatten().all(|number| (Decimal::ZERO..1000.into()).contains(number));
+            let is_after = || header.amounts.iter().any(|(own, _)| own < position);
+            is_read(position)
+                || (header.ignored.contains(position) && (!header.is_statutory || is_after() || is_small()))
         };
-        header.amounts.iter().all(ties) && self.columns.iter().all(|(position, _)| is_named(position))
+        header.amounts.iter().all(ties)
+            && self.columns.iter().all(is_named)
+            && !self.numbering.as_ref().is_some_and(is_read)
     }
 
     /// The same, with the rows' numbers where the header has them.
@@ -198,7 +216,7 @@ impl Numbers {
         (rest.is_empty() && (has_gross || is_plain)).then(|| Header {
             amounts,
             ignored: self.numbering.into_iter().collect(),
-            names_kinds: like.names_kinds,
+            is_statutory: like.is_statutory,
             ..Header::default()
         })
     }

@@ -40,7 +40,7 @@ impl Title {
         if words(clip(cell)).count() > 12 {
             return Title::default();
         }
-        let text = fold(clip(cell));
+        let text = respelt(&fold(clip(cell)));
         let dated = period_in(&text).filter(|_| !is_number(cell) || is_year(cell) || cell.starts_with(['0', '3']));
         let is_short = words(&text).count() <= 3 && words(&text).all(|word| listed(SHORT_TITLES, word));
         let says = |stems, short| mentions(&text, stems) || (is_short && mentions(&text, short));
@@ -67,6 +67,24 @@ impl Title {
             prior: relative == Some(When::Prior),
         }
     }
+}
+
+/// A heading with the words of the statutory header spelt right, where scanned text has a wrong letter or two in them.
+fn respelt(folded: &str) -> String {
+    const WORDS: [&str; 7] = ["bezne", "beznem", "minule", "minulem", "brutto", "korekce", "netto"];
+    let mut text = folded.to_owned();
+    for word in
+        words(folded).filter(|word| (5..=8).contains(&word.len()) && !word.starts_with(char::is_numeric)).take(4)
+    {
+        let is_near = |known: &&&str| {
+            let slips = if word.len() == known.len() && (known.len() > 5 || folded.contains("obdob")) { 2 } else { 1 };
+            strsim::levenshtein(word, known) <= slips
+        };
+        if let Some(known) = WORDS.iter().find(is_near).filter(|_| !mentions(word, "bezn minul")) {
+            text = text.replacen(word, known, 1);
+        }
+    }
+    text
 }
 
 /// Whether a heading is that of the rows' numbers, of notes or of accounts.
@@ -131,8 +149,8 @@ pub struct Header {
     pub scales: BTreeMap<usize, u32>,
     /// Where the columns are in several currencies: the one that is read, and the one that is left out.
     pub currencies: Option<[&'static str; 2]>,
-    /// Whether any of its cells says gross, adjustment or net.
-    pub names_kinds: bool,
+    /// Whether it has the words of a filing: gross, adjustment or net, or this and last period.
+    pub is_statutory: bool,
 }
 
 impl Header {
@@ -165,7 +183,9 @@ impl Header {
             let whole = period_in(&fold(&pieces.join(" "))).filter(|when| matches!(when, When::Ending { .. }));
             title.when = whole.filter(|whole| whole.year() == title.when.and_then(When::year)).or(title.when);
         }
-        let names_kinds = titles.iter().any(|title| title.column.is_some());
+        let is_statutory = titles
+            .iter()
+            .any(|title| title.column.is_some() || matches!(title.when, Some(When::Current | When::Prior)));
         share_periods(&mut titles);
         let currencies = keep_one_currency(&mut titles);
         let has_single_years = titles.iter().any(|title| !title.span && title.when.and_then(When::year).is_some());
@@ -173,7 +193,7 @@ impl Header {
         let own = dated.filter_map(|title| title.when.map(|when| if title.prior { when.next() } else { when })).next();
         let filing =
             own.or(captions.first().copied().filter(|&when| filing.and_then(When::year) != when.year())).or(filing);
-        let mut header = Header { currencies, names_kinds, ..Header::default() };
+        let mut header = Header { currencies, is_statutory, ..Header::default() };
         for (position, title) in titles.iter().enumerate() {
             let when = match title.when {
                 Some(When::Current) => Some(filing.unwrap_or(When::Current)),

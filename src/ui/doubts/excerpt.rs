@@ -54,7 +54,7 @@ pub fn Excerpt(&ExcerptProps { ref origin, lang }: &ExcerptProps) -> Html {
     let (file, page) = (&read.sources[id.source].name, row.place.part.parse::<usize>().ok());
     let pictured = area.zip(page);
     let caption = match pictured {
-        Some((_, page)) => t!(lang, "doubt-on-page", file = file, page = page),
+        Some((_, page)) => t!(lang, "doubt-on-page", file = file, page = page, text = &row.text),
         None => t!(lang, "doubt-in-row", file = file, row = row.place.to_string()),
     };
     html! {

@@ -76,7 +76,7 @@ pub fn Strip(&StripProps { ref read, source, page, area, ref children }: &StripP
     let [left, top, right, bottom] = [area.left * width, area.top * height, area.right * width, area.bottom * height];
     let margin = (bottom - top).max(6.0) * 0.35;
     // A narrow screen cuts the strip's left end, so that the cell stays in view.
-    let (end, tall) = ((right + 0.12 * width).min(width), 0.1 * width);
+    let (end, tall) = ((right + 0.12 * width).min(width), 0.12 * width);
     let view = format!("0 {} {end} {tall}", (top + bottom - tall) / 2.0);
     html! {
         <svg class="strip" viewBox={view} preserveAspectRatio="xMaxYMid slice" role="img"

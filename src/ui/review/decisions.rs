@@ -39,10 +39,11 @@ pub(super) fn view(desk: &Desk, analysis: &Analysis, doubts: &[Doubt], origins: 
         let document = Rc::clone(analysis.document());
         html! { <Decision doubt={doubt.clone()} {document} origin={&origin} onsettle={&onsettle} is_next={position == 0} {lang} /> }
     };
-    let proof = Proof::of(analysis.document(), analysis.findings()).message().text(lang);
+    let proof = Proof::of(analysis.document(), analysis.findings());
+    let is_proven = proof.proven + proof.confirmed == proof.amounts;
     html! {
         <section class="review-sums">
-            <p role="status" class={if doubts.is_empty() { "lead good" } else { "lead" }}>{ proof }</p>
+            <p role="status" class={if is_proven { "lead good" } else { "lead" }}>{ proof.message().text(lang) }</p>
             if !doubts.is_empty() {
                 <p class="muted">{ t!(lang, "import-decisions-text") }</p>
                 <ol class="plain">{ for doubts.iter().enumerate().take(MOST_SHOWN).map(decision) }</ol>
