@@ -182,3 +182,32 @@ fn many_rows_of_one_cause_are_one_remark() {
     let remarks = assemble(&sources).remarks(&sources, &Answers::default());
     assert!(matches!(&remarks[..], [only] if only.text(Lang::En).contains("So too 9 more rows")), "{remarks:?}");
 }
+
+#[test]
+fn a_header_with_misread_letters_names_its_columns() {
+    let filing = |header: &str| {
+        format!(
+            "Rozvaha k 31.12.2024 v tis. Kč\nPasiva;Číslo řádku;{header}\nPasiva celkem;78;100;90\n\
+             A. Vlastní kapitál;79;45;40\nB.+C. Cizí zdroje;101;55;50\n\nAktiva;Číslo řádku;{header}\nAktiva celkem;1;100;90\n"
+        )
+    };
+    let misread = clear("ocr", filing("Stav v bezuém účetmím obdebí;Stav v mimulém účetním období"));
+    compare(&misread, &clear("clean", filing("Stav v běžném účetním období;Stav v minulém účetním období"))).unwrap();
+    assert_eq!(amounts(&misread, Column::Net)["2023 liabilities A."], 40_000.into());
+}
+
+#[test]
+fn key_figures_before_the_statements_add_no_period() {
+    let figures = "Hlavní ukazatele (v tis. Kč)\t2024\t2023\t2022\nAktiva celkem\t9 999\t8 888\t7 777\n\
+                   Vlastní kapitál\t900\t800\t700\nTržby za prodej zboží\t5\t6\t7\nPočet zaměstnanců\t\t\t12\n\n";
+    is_the_small_firm(&[source("report", format!("{figures}{}", small()))]);
+}
+
+#[test]
+fn a_misread_preposition_is_no_unit() {
+    let owed = |to: &str| {
+        let rows = format!("Aktiva celkem;90\nPasiva celkem;90\nC.II.8.;Závazky ostatní;90\nC.II.8.1.;Závazky {to} společníkům;90\n");
+        amounts(&clear("ocr", format!("tis. Kč;;2024\n{}", rows.replace("celkem;", "celkem;;"))), Column::Net)
+    };
+    assert_eq!(owed("kc"), owed("ke"));
+}

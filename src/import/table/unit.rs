@@ -76,7 +76,9 @@ fn unit_of_money(folded: &str) -> Unit {
         if !in_sum && (introduced || !is_sentence) {
             unit.scale = unit.scale.or(scale.map(|(_, scale)| scale));
             unit.currency = unit.currency.or(currency.map(|(code, _)| (*code).to_owned()));
-            whole |= introduced || words(&text).count() <= 3;
+            // Between two words it is rather a misread one: `závazky kc společníkům`.
+            let is_amid = [&text[..start], &text[end..]].iter().all(|side| side.contains(char::is_alphabetic));
+            whole |= introduced || (words(&text).count() <= 3 && !is_amid);
         }
     }
     if unit.scale.is_none() && is_sentence && !ends_in_bracket {
