@@ -65,6 +65,8 @@ const ITEMS: [(&str, &str); 18] = [
     ("Total Equity", "equity"),
 ];
 
+type Start = fn(Rc<Document>) -> Analysis;
+
 #[derive(Deserialize)]
 struct Answer {
     version: String,
@@ -85,21 +87,31 @@ pub fn compare() -> Outcome<bool> {
         let companies: Vec<_> = (1..=count).map(|times| Rc::new(enlarged(&bakery, times))).collect();
         let answer = run(&companies)?;
         let theirs = answer.seconds / answer.values as f64 * 1e6;
-        for (what, wanted) in [("the same 20 ratios", &shared), ("the whole method", &whole)] {
-            let ours = seconds(|| compute(&companies, wanted)) / compute(&companies, wanted) as f64 * 1e6;
+        // FinanceToolkit checks no sums, so the targets are for the values alone.
+        let rows: [(_, _, Start, _); 4] = [
+            ("the same 20 ratios", &shared, Analysis::as_stated, Some(target)),
+            ("the whole method", &whole, Analysis::as_stated, Some(target)),
+            ("the 20 ratios, and every sum checked", &shared, Analysis::new, None),
+            ("the whole method, and every sum checked", &whole, Analysis::new, None),
+        ];
+        for (what, wanted, start, target) in rows {
+            let compute = || compute(&companies, start, wanted);
+            let ours = seconds(compute) / compute() as f64 * 1e6;
             let (times, version) = (theirs / ours, &answer.version);
-            let verdict = verdict(times >= target);
-            println!("| {count} | {what} | {ours:.3} | {theirs:.2} ({version}) | {times:.0} | {target}{verdict} |");
-            are_met &= times >= target;
+            let target = target.map_or(String::new(), |target| {
+                are_met &= times >= target;
+                format!("{target}{}", verdict(times >= target))
+            });
+            println!("| {count} | {what} | {ours:.3} | {theirs:.2} ({version}) | {times:.0} | {target} |");
         }
     }
     Ok(are_met)
 }
 
 /// Starts from the statements as they were stated. Returns how many values came out as numbers.
-fn compute(companies: &[Rc<Document>], wanted: &[&'static Definition]) -> usize {
+fn compute(companies: &[Rc<Document>], start: Start, wanted: &[&'static Definition]) -> usize {
     let count = |document: &Rc<Document>| {
-        let analysis = Analysis::new(document.clone());
+        let analysis = start(document.clone());
         let values = wanted.iter().flat_map(|&each| analysis.periods().map(move |period| (each, period)));
         values.filter(|&(each, period)| black_box(analysis.value(each, period)).is_ok()).count()
     };
