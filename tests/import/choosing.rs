@@ -206,7 +206,9 @@ fn key_figures_before_the_statements_add_no_period() {
 #[test]
 fn a_misread_preposition_is_no_unit() {
     let owed = |to: &str| {
-        let rows = format!("Aktiva celkem;90\nPasiva celkem;90\nC.II.8.;Závazky ostatní;90\nC.II.8.1.;Závazky {to} společníkům;90\n");
+        let rows = format!(
+            "Aktiva celkem;90\nPasiva celkem;90\nC.II.8.;Závazky ostatní;90\nC.II.8.1.;Závazky {to} společníkům;90\n"
+        );
         amounts(&clear("ocr", format!("tis. Kč;;2024\n{}", rows.replace("celkem;", "celkem;;"))), Column::Net)
     };
     assert_eq!(owed("kc"), owed("ke"));
