@@ -59,20 +59,27 @@ import-option-line = --row: výkaz s řádkem { $row } nemá položku „{ $line
 
 import-cut-short = Soubor je neúplný: chybí jeho konec. Uložte nebo stáhněte ho znovu.
 import-locked = Soubor je zamčený heslem. Uložte kopii bez hesla, nebo výkazy zadejte ručně.
-import-picture = Soubor je obrázek a Rozbor skeny nečte. Výkazy můžete zadat ručně.
+import-picture-kind = Tento druh TIFFu Rozbor nečte. Uložte obrázek jako PNG, JPEG nebo PDF.
+import-picture-blank = Na obrázku se nenašel žádný tisk. Stranu naskenujte, nebo ji vyfoťte kolmo shora a za dobrého světla.
+import-picture-coarse = Písmo na obrázku je ke čtení příliš drobné. Skenujte aspoň ve 200 dpi, foťte z větší blízkosti, nebo si stránku před snímkem obrazovky zvětšete.
+import-picture-blurred = Písmo na obrázku je rozmazané nebo slabé. Naskenujte stranu v odstínech šedi ve 200 až 300 dpi, nebo ji vyfoťte znovu, ostře a za dobrého světla.
+import-picture-no-statement = Na obrázku se nenašla rozvaha, výkaz zisku a ztráty ani přehled o peněžních tocích. Každá strana má být vidět celá, s názvy položek i záhlavím sloupců.
+import-pictures-too-large = Obrázky mají dohromady přes { $limit } MB. Zadejte jich najednou méně, nebo je uložte menší.
+import-pages-scanned = Ze stran, které jsou obrázkem, { $count ->
+    [0] nevypadala jako výkaz žádná.
+    [one] vypadala jako výkaz a byla přečtena jen strana { $pages }.
+   *[other] vypadaly jako výkazy a byly přečteny jen strany { $pages }.
+}
+import-option-pages = --pages: žádný soubor se nejmenuje { $file }.
+import-on-pages = { $count ->
+    [one] strana
+   *[other] strany
+} { $pages }: { $message }
 import-word = Rozbor čte z dokumentů jen formát .docx. Uložte dokument v něm nebo jako PDF, případně tabulky zkopírujte a vložte.
 import-too-many-pages = PDF má přes 1 000 stran. Uložte zvlášť jen stránky s výkazy.
 import-too-many-pixels = Obrázek má přes { $limit } milionů bodů. Naskenujte nebo uložte ho v nižším rozlišení; 300 dpi stačí.
 import-no-such-page = Soubor nemá stranu { $page }.
-import-pdf-pictures = { $count ->
-    [one] Strana { $pages } je jen obrázek
-   *[other] Strany { $pages } jsou jen obrázky
-} a Rozbor skeny nečte. Výkazy z obrázků můžete zadat ručně.
 import-pdf-no-text = PDF neobsahuje čitelný text. Výkazy můžete zadat ručně.
-import-pdf-unmapped = Text na { $count ->
-    [one] straně
-   *[other] stranách
-} { $pages } nelze přečíst, protože jeho písmo neuvádí, které znaky zobrazuje. Tyto výkazy můžete zadat ručně.
 import-attachment-foreign = Přiložený soubor XML jiné firmy (IČO { $ico }) nebyl načten.
 import-xml-foreign = Toto XML není přiznání k dani z příjmů právnických osob ani účetní závěrka ze sbírky listin.
 import-xml-no-statements = Přiznání nemá vyplněnou rozvahu ani výkaz zisku a ztráty; výkazy mohou být v jeho příloze.

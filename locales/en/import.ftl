@@ -59,20 +59,27 @@ import-option-line = --row: the statement of row { $row } has no line “{ $line
 
 import-cut-short = The file is cut short: its end is missing. Save or download it again.
 import-locked = The file is locked with a password. Save a copy without it, or type the statements in.
-import-picture = The file is a picture, and Rozbor does not read scans. You can type the statements in.
+import-picture-kind = This kind of TIFF is not read. Save the picture as PNG, JPEG or PDF.
+import-picture-blank = No print was found in the picture. Scan the page, or photograph it from straight above in good light.
+import-picture-coarse = The print in the picture is too small to read. Scan at 200 dpi or more, photograph from closer up, or zoom in before taking a screenshot.
+import-picture-blurred = The print in the picture is blurred or faint. Scan it in grey at 200 to 300 dpi, or photograph it again in focus and in good light.
+import-picture-no-statement = No balance sheet, income statement or cash flow statement was found in the picture. Each page should be seen whole, with the names of the lines and the headings of the columns.
+import-pictures-too-large = The pictures together are larger than { $limit } MB. Give fewer at once, or save them smaller.
+import-pages-scanned = Of the pages that are pictures, { $count ->
+    [0] none seemed to hold a statement.
+    [one] only page { $pages } seemed to hold a statement and was read.
+   *[other] only pages { $pages } seemed to hold statements and were read.
+}
+import-option-pages = --pages: no file is named { $file }.
+import-on-pages = { $count ->
+    [one] page
+   *[other] pages
+} { $pages }: { $message }
 import-word = Of documents, Rozbor reads only .docx. Save it in that format or as PDF, or copy and paste its tables.
 import-too-many-pages = The PDF has over 1,000 pages. Save just the pages with the statements.
 import-too-many-pixels = A picture has over { $limit } million pixels. Scan or save it at a lower resolution; 300 dpi is enough.
 import-no-such-page = The file has no page { $page }.
-import-pdf-pictures = { $count ->
-    [one] Page { $pages } is only a picture
-   *[other] Pages { $pages } are only pictures
-}, and Rozbor does not read scans. You can type in the statements that they show.
 import-pdf-no-text = The PDF holds no readable text. You can type the statements in.
-import-pdf-unmapped = The text on { $count ->
-    [one] page
-   *[other] pages
-} { $pages } cannot be read, because its font does not say which letters it shows. You can type those statements in.
 import-attachment-foreign = An attached XML file of another company (IČO { $ico }) was not read.
 import-xml-foreign = This XML is neither a corporate tax return nor financial statements from the public register.
 import-xml-no-statements = The return has no balance sheet or income statement filled in; the statements may be in its attachment.

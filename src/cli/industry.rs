@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::{Failure, read};
+use super::{Failure, files};
 use crate::{check::read_industry, import::decode_text, msg, statement::Document, text::Lang};
 
 #[derive(clap::Args)]
@@ -23,7 +23,7 @@ impl IndustryOptions {
     /// Replaces the document's industry, so that no figure stays under a source that is not its own.
     pub fn apply(&self, document: &mut Document, lang: Lang) -> Result<(), Failure> {
         let Some(path) = &self.industry else { return Ok(()) };
-        let table = read::bytes(path)
+        let table = files::bytes(path)
             .and_then(|bytes| decode_text(&bytes).map_err(|_| msg!("industry-not-text")))
             .and_then(|text| read_industry(&text, document))
             .map_err(|cause| Failure::Input(format!("{}: {}", path.display(), cause.text(lang))))?;

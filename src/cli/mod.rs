@@ -5,6 +5,7 @@ mod batch;
 mod company;
 mod convert;
 mod doubts;
+mod files;
 mod industry;
 mod output;
 mod read;

@@ -1,15 +1,12 @@
 //! Reads the files of one company, with options in the place of the page's questions.
 
-use std::{
-    fs::File,
-    io::Read,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
+use super::files::{self, PageChoice};
 use crate::{
-    import::{self, Answers, Failure, Question, RowId, Source, Target, limits},
+    import::{self, Answers, Failure, Question, RowId, Source, Target},
     msg,
     statement::{Document, Input},
     t,
@@ -40,6 +37,9 @@ pub struct ReadOptions {
     /// Read what there is of a file or statement that seems cut short, or of which little adds up
     #[arg(long)]
     pub accept_incomplete: bool,
+    /// Read these pages of a PDF or of pictures, in the place of those that seem to hold statements
+    #[arg(long, value_name = "[FILE:]PAGES", value_parser = PageChoice::parse)]
+    pub pages: Vec<PageChoice>,
     /// Give a row, numbered as in the warnings, the id of a line or of an input, or `skip`
     #[arg(long, value_name = "[FILE:]ROW=LINE", value_parser = assignment)]
     pub row: Vec<(String, String)>,
@@ -91,7 +91,12 @@ pub struct Reading {
 
 /// The document with its warnings, or why there is none.
 pub fn document(files: &[PathBuf], options: &ReadOptions, lang: Lang) -> Result<Reading, super::Failure> {
-    let read: Vec<_> = files.iter().flat_map(|path| sources(path)).collect();
+    let read = files::sources(files, &options.pages);
+    let names = || read.iter().map(|read| read.as_ref().map_or_else(|failure| &failure.file, |source| &source.name));
+    let mut unused = options.pages.iter().filter(|choice| !names().any(|name| choice.names(name)));
+    if let Some(file) = unused.find_map(|choice| choice.file.as_ref()) {
+        return Err(super::Failure::Usage(t!(lang, "import-option-pages", file = file)));
+    }
     let failures: Vec<_> = read.iter().filter_map(|read| Some(read.as_ref().err()?.message().text(lang))).collect();
     if !failures.is_empty() {
         return Err(super::Failure::Input(failures.join("\n")));
@@ -121,33 +126,6 @@ pub fn assemble(sources: &[Source], options: &ReadOptions, lang: Lang) -> Result
         warnings.push(t!(lang, "import-restated-option", count = document.restatements.len()));
     }
     Ok(Reading { document, warnings, is_open })
-}
-
-/// A file, or the files of an archive.
-pub fn sources(path: &Path) -> Vec<Result<Source, Failure>> {
-    let name = path.display().to_string();
-    let failed = |cause| vec![Err(Failure { file: name.clone(), cause })];
-    let read = |name: &str, bytes: &[u8]| import::read(name, bytes, &mut |_, _| {});
-    let bytes = match bytes(path) {
-        Ok(bytes) => bytes,
-        Err(cause) => return failed(cause),
-    };
-    match read(&name, &bytes) {
-        Err(failure) if failure.is_archive() => import::unpack(&bytes).map_or_else(failed, |files| {
-            import::without_strays(files.iter().map(|(inner, bytes)| read(&format!("{name}/{inner}"), bytes)).collect())
-        }),
-        outcome => vec![outcome],
-    }
-}
-
-pub fn bytes(path: &Path) -> Result<Vec<u8>, Message> {
-    let unreadable = |error: std::io::Error| msg!("import-cannot-open", cause = error.to_string());
-    let file = File::open(path).map_err(unreadable)?;
-    limits::check_size(file.metadata().map_err(unreadable)?.len())?;
-    // A pipe has no length.
-    let mut bytes = Vec::new();
-    file.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    Ok(bytes)
 }
 
 fn option(question: &Question) -> &'static str {

@@ -7,7 +7,7 @@ use std::{
 
 use clap::ValueEnum;
 
-use super::{CompanyOptions, Failure, read, write_output};
+use super::{CompanyOptions, Failure, files, write_output};
 use crate::{
     analysis::Analysis,
     check::{Check, CheckedRow, check},
@@ -59,7 +59,7 @@ pub fn run(options: Options) -> Result<(), Failure> {
 }
 
 fn table(path: &Path) -> Result<String, Message> {
-    decode_text(&read::bytes(path)?).map_err(|_| msg!("beyond-check-not-text"))
+    decode_text(&files::bytes(path)?).map_err(|_| msg!("beyond-check-not-text"))
 }
 
 fn in_words(check: &Check, row: &CheckedRow, document: &Document, lang: Lang) -> String {

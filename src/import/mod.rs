@@ -6,6 +6,7 @@ mod assemble;
 mod cells;
 mod file;
 pub mod limits;
+mod paging;
 mod picture;
 mod recognise;
 mod sheets;
@@ -17,8 +18,11 @@ mod words;
 
 pub use assemble::{Answers, Assembly, CellId, Origins, Question, RowId, assemble, by_cause};
 pub use cells::{Grid, Number, find_periods, parse_number, split_text};
-pub use file::{Progress, decode_text, page_picture, read, unpack, without_strays};
-pub use picture::recogniser;
+pub use file::{
+    Progress, decode_text, page_picture, page_thumbnail, read, read_selected, scan, unpack, without_strays,
+};
+pub use paging::{Pages, Task, page_ranges, parse_pages};
+pub use picture::{MOST_THREADS, Scan, Selection, album, recogniser};
 pub use source::{Failure, Heading, Place, Row, Source, Table, Target, Unit, When};
 pub use spot::{Area, Offer, Rival, Spot};
 pub use template::template;

@@ -5,7 +5,7 @@ use std::fmt;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-use super::Offer;
+use super::{Offer, Pages};
 use crate::{
     msg,
     statement::{Column, Company, Date, Document, Form, Input},
@@ -45,6 +45,7 @@ pub struct Source {
     pub saved: Option<Document>,
     /// Whether the file stops in the middle of a row.
     pub cut_short: bool,
+    pub pages: Pages,
     pub warnings: Vec<Message>,
     /// What is worth knowing, but no reason to stop.
     pub notes: Vec<Message>,

@@ -32,7 +32,7 @@ pub struct Rival<T> {
     pub odds: f32,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Spot {
     pub area: Option<Area>,
     /// The likeliest first. An empty text says that nothing may be there.

@@ -33,7 +33,7 @@ fn each_kind_is_refused_by_its_cause() {
     refused("", "is empty");
     refused("\u{feff} \r\n", "is empty");
     refused(Vec::from_iter((0..4000_u32).map(|n| (n * n % 251) as u8)), "does not read this kind");
-    refused(b"\x89PNG\r\n\x1a\n", "is a picture");
+    refused(b"\x89PNG\r\n\x1a\n", "damaged");
     refused("{\\rtf1 Aktiva}", "only .docx");
     refused("{\"name\": 1}", "Rozbor");
     refused("<?xml version=\"1.0\"?><Invoice/>", "neither a corporate tax return");
@@ -55,13 +55,13 @@ fn a_locked_pdf_is_named() {
 }
 
 #[test]
-fn pages_that_are_pictures_are_named() {
+fn pages_that_cannot_be_made_out_are_named() {
     let (scan, cover) = ("842 0 0 842 0 0 cm /Picture Do".to_owned(), pdf::text("Výroční zpráva", 50.0, 700.0));
-    refused(pdf::file(&[cover, scan.clone(), scan.clone()]), "Pages 2–3 are only pictures");
+    refused(pdf::file(&[cover, scan.clone(), scan.clone()]), "pages 2–3: No print was found");
     let mut pages = bakery_pages();
     *pages.last_mut().unwrap() = scan;
     let shown = try_clear(&[source("a.pdf", pdf::file(&pages))]).unwrap_err();
-    assert!(shown.contains(&format!("Page {} is only a picture", pages.len())), "{shown}");
+    assert!(shown.contains(&format!("page {}: No print was found", pages.len())), "{shown}");
 }
 
 #[test]

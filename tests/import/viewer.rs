@@ -295,13 +295,13 @@ fn every_kind_of_font_gives_its_characters() {
 }
 
 #[test]
-fn a_page_without_a_usable_mapping_is_named() {
+fn a_page_without_a_usable_mapping_is_read_as_a_picture() {
     for shift in [-29, 0xe000] {
         let moved = |content: &str, x, y| {
             let moved = content.chars().filter_map(|character| char::from_u32((character as i32 + shift) as u32));
             text(&moved.collect::<String>(), x, y)
         };
-        refused(pdf::file(&[text("Výroční zpráva", 50.0, 700.0), table(&moved, &moved)]), "on page 2 cannot be read");
+        refused(pdf::file(&[text("Výroční zpráva", 50.0, 700.0), table(&moved, &moved)]), "found in the picture");
     }
 }
 

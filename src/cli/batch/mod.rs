@@ -129,7 +129,7 @@ fn analyse(path: &Path, own_table: Option<&Path>, options: &Options) -> Outcome 
             outcome.errors.push(t!(lang, "beyond-batch-empty", folder = path.display().to_string()))
         }
         Ok(files) => {
-            for read in files.iter().flat_map(|file| read::sources(file)) {
+            for read in super::files::sources(&files, &options.read.pages) {
                 match read {
                     Ok(source) => sources.push(source),
                     Err(failure) => outcome.errors.push(failure.message().text(lang)),

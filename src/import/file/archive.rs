@@ -12,8 +12,16 @@ use crate::{
 };
 
 /// The causes for which a file in an archive is just not a statement: a letter, a signature, the notes.
-const NO_STATEMENT: [&str; 6] =
-    ["import-no-statement", "import-binary", "import-xml-foreign", "import-empty", "import-word", "document-foreign"];
+const NO_STATEMENT: [&str; 8] = [
+    "import-no-statement",
+    "import-binary",
+    "import-xml-foreign",
+    "import-empty",
+    "import-word",
+    "document-foreign",
+    "import-picture-no-statement",
+    "import-picture-blank",
+];
 
 /// Each file with its path, without the clutter of operating systems.
 pub fn unpack(bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>, Message> {

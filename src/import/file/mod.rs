@@ -3,14 +3,18 @@
 mod archive;
 mod encoding;
 mod flow;
+mod pages;
 mod pdf;
+mod pictures;
 mod sheet;
 mod tax;
+mod view;
 mod workbook;
 mod xml;
 
 pub use archive::{unpack, without_strays};
 pub use encoding::decode_text;
+pub use view::{page_picture, page_thumbnail, scan};
 
 use std::{
     fmt::Display,
@@ -20,9 +24,12 @@ use std::{
 
 use zip::ZipArchive;
 
-use self::flow::{html, markdown, word};
+use self::{
+    flow::{html, markdown, word},
+    pictures::Pictures,
+};
 use super::{
-    Failure, Source, limits,
+    Failure, Selection, Source, limits,
     recognise::{Origin, from_text, recognise},
 };
 use crate::{msg, statement::Document, text::Message};
@@ -32,29 +39,27 @@ pub type Progress<'a> = &'a mut dyn FnMut(usize, usize);
 
 /// Reads a file of any supported kind. Natively a panic of a reader is caught; in WebAssembly it ends the worker.
 pub fn read(name: &str, bytes: &[u8], progress: Progress) -> Result<Source, Failure> {
-    match catch_unwind(AssertUnwindSafe(|| by_content(bytes, progress))) {
+    read_selected(name, bytes, &Selection::default(), progress)
+}
+
+/// The same, with a say in which pages are read.
+pub fn read_selected(name: &str, bytes: &[u8], selection: &Selection, progress: Progress) -> Result<Source, Failure> {
+    match catch_unwind(AssertUnwindSafe(|| by_content(bytes, selection, progress))) {
         Ok(Ok(source)) => Ok(Source { name: name.to_owned(), ..source }),
         Ok(Err(cause)) => Err(Failure { file: name.to_owned(), cause }),
         Err(_) => Err(Failure::crashed(name)),
     }
 }
 
-/// A page, counted from 1, as a PNG about 1,600 pixels wide. An [`Area`](super::Area) is in fractions of it.
-pub fn page_picture(bytes: &[u8], page: usize) -> Result<Vec<u8>, Message> {
+fn by_content(bytes: &[u8], selection: &Selection, progress: Progress) -> Result<Source, Message> {
     limits::check_size(bytes.len() as u64)?;
-    catch_unwind(|| pdf::page_picture(bytes, page)).unwrap_or_else(|_| Err(msg!("import-crashed")))
-}
-
-fn by_content(bytes: &[u8], progress: Progress) -> Result<Source, Message> {
-    limits::check_size(bytes.len() as u64)?;
+    if let Some(pictures) = Pictures::open(bytes)? {
+        return pictures.read(selection, progress);
+    }
     match bytes {
         [b'P', b'K', 3, 4, ..] => archive(bytes, progress),
         [0xd0, 0xcf, 0x11, 0xe0, ..] => workbook::xls(bytes, progress)?.read(),
-        [0xff, 0xd8, 0xff, ..]
-        | [0x89, b'P', b'N', b'G', ..]
-        | [b'I', b'I', b'*', 0, ..]
-        | [b'M', b'M', 0, b'*', ..] => Err(msg!("import-picture")),
-        _ if pdf::is_pdf(bytes) => pdf::read(bytes, progress),
+        _ if pdf::is_pdf(bytes) => pdf::read(bytes, selection, progress),
         _ => text(&decode_text(bytes)?),
     }
 }

@@ -12,6 +12,8 @@ mod wording;
 
 use std::cell::Cell;
 
+pub(super) use sums::broken as broken_sums;
+
 use lexicon::Matcher;
 
 use super::{

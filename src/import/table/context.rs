@@ -100,6 +100,8 @@ impl Context {
 /// A cell that is a firm's name, told by the legal form at its end.
 fn firm(cell: &str) -> Option<&str> {
     let name = cell.rsplit(':').next().filter(|name| name.len() < 100)?.trim();
+    // A note in brackets from the other side of the page may stand before it.
+    let name = name.strip_prefix('(').and_then(|rest| rest.split_once(") ")).map_or(name, |(_, name)| name);
     let folded = fold(name);
     let packed = folded.replace(' ', "");
     let is_firm = ["s.r.o.", "sr.o.", "a.s.", "v.o.s.", "k.s.", "s.p.", "druzstvo"].iter().any(|f| packed.ends_with(f));

@@ -15,12 +15,14 @@ pub(super) use glyph::{Glyph, Kind};
 pub(super) use glyphs::lines_of;
 pub(super) use spaced::grid_of_text;
 
+use serde::{Deserialize, Serialize};
+
 use super::Spot;
 
 pub(super) type Line = Vec<Phrase>;
 
 /// Words that stand together on a line.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Phrase {
     pub text: String,
     pub left: f32,

@@ -11,72 +11,132 @@ mod sight;
 mod streams;
 mod survey;
 
-use hayro::hayro_syntax::{LoadPdfError, Pdf};
+use hayro::hayro_syntax::{LoadPdfError, Pdf, page::Page};
 
 use self::page::{Content, Shown};
-use super::{Progress, damaged};
+use super::{
+    Progress, damaged,
+    pages::{self, Scanning, WHOLE, statements},
+};
 use crate::{
-    import::{
-        Source,
-        cells::Part,
-        limits,
-        recognise::{Origin, recognise},
-        words::{Columns, Line, drop_page_numbers},
-    },
+    import::{Selection, Source, Target, cells::is_number, limits, picture::Grey, recognise::broken_sums, words::Line},
     msg,
-    statement::Statement,
     text::Message,
 };
 
-/// In pixels, of a page that is shown to the user.
-const PICTURE_WIDTH: usize = 1600;
-const WHOLE: [Statement; 3] = [Statement::Assets, Statement::Liabilities, Statement::Income];
+/// A page with a picture is read as text if it has so many rows of amounts as text.
+const ROWS_OF_TEXT: usize = 8;
+/// Text with all the statements in fewer rows may be a summary, with the statements themselves in pictures.
+const ROWS_OF_FILING: usize = 40;
+/// The longer side of a page that is to be scanned: in pixels for each point, which is 220 dpi, and within bounds.
+const RESOLUTION: f32 = 3.05;
+const SIDES: (f32, f32) = (2500.0, 3700.0);
 
 /// A signed PDF comes wrapped in its signature.
 pub fn is_pdf(bytes: &[u8]) -> bool {
     bytes.windows(5).take(1024).any(|start| start == b"%PDF-")
 }
 
-pub fn read(bytes: &[u8], progress: Progress) -> Result<Source, Message> {
+pub fn read(bytes: &[u8], selection: &Selection, progress: Progress) -> Result<Source, Message> {
     let pdf = open(bytes)?;
-    let pages = shown(&pdf, progress)?;
-    let numbered =
-        |content| (1..).zip(&pages).filter(move |(_, page)| page.content == content).map(|(number, _)| number);
-    let [pictures, unmapped]: [Vec<usize>; 2] =
-        [Content::Picture, Content::Unmapped].map(|kind| numbered(kind).collect());
-    let is_blank = pages.iter().all(|page| page.lines.is_empty());
-    let read = recognise(parts(pages.into_iter().map(|page| page.lines).collect())?, Origin::Pages);
+    selection.check(pdf.pages().len())?;
+    let mut source = statements_in(&pdf, selection, progress)?;
+    source.pages.count = pdf.pages().len();
+    Ok(source)
+}
+
+fn statements_in(pdf: &Pdf, selection: &Selection, progress: Progress) -> Result<Source, Message> {
+    let shown: Vec<_> = (1..).zip(shown(pdf, progress)?).filter(|(number, _)| selection.has(*number)).collect();
+    let numbered = |is_kind: fn(&Shown) -> bool| shown.iter().filter(move |page| is_kind(&page.1)).map(|page| page.0);
+    let pictures: Vec<usize> = numbered(is_picture).collect();
+    let has_layer = numbered(|page| page.content == Content::ScannersText).next().is_some();
+    let is_blank = shown.iter().all(|(_, page)| page.lines.is_empty());
+    let text: Vec<_> = shown.into_iter().map(|(number, page)| (number, text_of(page))).collect();
+    let typed = if pictures.is_empty() { Vec::new() } else { text.clone() };
+    let read = pages::source(text);
     let found = read.as_ref().map_or(0, statements);
-    if found == WHOLE.len() || read.as_ref().is_err_and(|cause| *cause != msg!("import-no-statement")) {
+    let is_final = match &read {
+        Ok(source) if has_layer => found == WHOLE.len() && rows(source) >= ROWS_OF_FILING && faults(source) == 0,
+        Ok(source) => found == WHOLE.len() && (pictures.is_empty() || rows(source) >= ROWS_OF_FILING),
+        Err(cause) => *cause != msg!("import-no-statement") && !has_layer,
+    };
+    if is_final && (selection.chosen.is_none() || pictures.is_empty()) {
         return read;
     }
-    match attachments::read(&pdf) {
-        Ok(Some(attached)) if statements(&attached) > found => return Ok(attached),
-        Err(cause) if read.is_err() => return Err(cause),
+    match attachments::read(pdf) {
+        Ok(Some(attached)) if statements(&attached) > found && selection.chosen.is_none() => return Ok(attached),
+        Err(cause) if read.is_err() && pictures.is_empty() => return Err(cause),
+        _ if pictures.is_empty() => {
+            return read.map_err(|cause| if is_blank { msg!("import-pdf-no-text") } else { cause });
+        }
         _ => {}
     }
-    // What is missing may be on the pages that only `render::grey` shows.
-    let unread = [
-        (!pictures.is_empty()).then(|| msg!("import-pdf-pictures", count = pictures.len(), pages = ranges(&pictures))),
-        (!unmapped.is_empty()).then(|| msg!("import-pdf-unmapped", count = unmapped.len(), pages = ranges(&unmapped))),
-    ];
-    let mut unread = unread.into_iter().flatten();
-    match read {
-        Ok(mut source) => {
-            source.warnings.extend(unread);
-            Ok(source)
-        }
-        Err(cause) => Err(unread.next().unwrap_or(if is_blank { msg!("import-pdf-no-text") } else { cause })),
+    let scans = match pages::scan(&pictures, selection, &|number| to_scan(pdf, number), progress)? {
+        Scanning::Done(scans) => scans,
+        Scanning::Waiting(tasks) => return Ok(pages::waiting(pdf.pages().len(), tasks)),
+    };
+    let scanned = |number: usize| scans.iter().find(|scan| scan.page == number)?.lines.clone();
+    let lines = typed.into_iter().map(|(number, lines)| (number, scanned(number).unwrap_or(lines)));
+    let own = pages::with_scans(pages::source(lines.collect()), &scans, &pages::on_pages);
+    // Our own reading has rivals, by which the sums can mend it, so a scanner's must be clearly better.
+    let merit = |source: &Source| (statements(source), rows(source) as isize - 3 * faults(source) as isize);
+    match (own, read) {
+        (Ok(own), Ok(read)) if merit(&read) > (merit(&own).0, merit(&own).1 + 6) => Ok(read),
+        (Err(_), Ok(read)) => Ok(read),
+        (own, _) => own,
     }
 }
 
-pub fn page_picture(bytes: &[u8], number: usize) -> Result<Vec<u8>, Message> {
-    let pdf = open(bytes)?;
-    let page = pdf.pages().get(number.wrapping_sub(1)).ok_or_else(|| msg!("import-no-such-page", page = number))?;
-    render::grey(page, PICTURE_WIDTH)?.png().map_err(damaged)
+/// Whether a page is to be scanned, since its text may not be what it shows.
+fn is_picture(page: &Shown) -> bool {
+    let has_amounts = |line: &&Line| line.iter().skip(1).any(|phrase| is_number(&phrase.text));
+    match page.content {
+        Content::Text => false,
+        Content::Picture => page.lines.iter().filter(has_amounts).count() < ROWS_OF_TEXT,
+        Content::ScannersText | Content::Unmapped => true,
+    }
 }
 
-fn open(bytes: &[u8]) -> Result<Pdf, Message> {
+/// A page that is to be scanned is shown straightened, so the areas of its own text would miss.
+fn text_of(mut page: Shown) -> Vec<Line> {
+    if is_picture(&page) {
+        page.lines.iter_mut().flatten().for_each(|phrase| phrase.spot.area = None);
+    }
+    page.lines
+}
+
+/// Those that were given a line.
+fn rows(source: &Source) -> usize {
+    source.tables.iter().flat_map(|table| &table.rows).filter(|row| matches!(row.target, Target::Line(_))).count()
+}
+
+fn faults(source: &Source) -> usize {
+    broken_sums(&source.tables)
+        + source.tables.iter().flat_map(|table| &table.rows).filter(|row| row.is_doubtful()).count()
+}
+
+fn page_of(pdf: &Pdf, number: usize) -> Result<&Page<'_>, Message> {
+    pdf.pages().get(number.wrapping_sub(1)).ok_or_else(|| msg!("import-no-such-page", page = number))
+}
+
+/// A page, counted from 1, as it goes to be scanned.
+pub fn to_scan(pdf: &Pdf, number: usize) -> Result<Grey, Message> {
+    let page = page_of(pdf, number)?;
+    let (width, height) = page.render_dimensions();
+    let side = (width.max(height) * RESOLUTION).clamp(SIDES.0, SIDES.1);
+    render::grey(page, (side * width / width.max(height)) as usize)
+}
+
+pub fn is_scanned(pdf: &Pdf, number: usize) -> Result<bool, Message> {
+    page::Reader::new(pdf.xref()).page(page_of(pdf, number)?).map(|page| is_picture(&page))
+}
+
+/// A page as a viewer shows it, so many pixels wide.
+pub fn picture(pdf: &Pdf, number: usize, width: usize) -> Result<Grey, Message> {
+    render::grey(page_of(pdf, number)?, width)
+}
+
+pub fn open(bytes: &[u8]) -> Result<Pdf, Message> {
     // The parser would rebuild what it can of a cut file, and the missing pages would go unnoticed.
     if !bytes.windows(5).rev().take(100_000).any(|end| end == b"%%EOF") {
         return Err(msg!("import-cut-short"));
@@ -99,32 +159,4 @@ fn shown(pdf: &Pdf, progress: Progress) -> Result<Vec<Shown>, Message> {
         limits::check_cells(phrases).map(|()| shown)
     };
     pdf.pages().iter().enumerate().map(read).collect()
-}
-
-/// How many of the statements that make a filing whole were read.
-fn statements(source: &Source) -> usize {
-    let has = |statement: &&Statement| {
-        source.tables.iter().any(|table| table.form().is_some_and(|form| form.statement == **statement))
-    };
-    WHOLE.iter().filter(has).count()
-}
-
-fn parts(mut pages: Vec<Vec<Line>>) -> Result<Vec<Part>, Message> {
-    drop_page_numbers(&mut pages);
-    let (mut columns, mut cells) = (Columns::default(), 0);
-    let part = |(number, page): (usize, Vec<Line>)| {
-        let (grid, spots) = columns.grid(page);
-        cells += grid.iter().map(Vec::len).sum::<usize>();
-        limits::check_cells(cells).map(|()| Part { name: number.to_string(), grid, positioned: true, spots })
-    };
-    (1..).zip(pages).map(part).collect()
-}
-
-/// `1–3, 7`.
-fn ranges(pages: &[usize]) -> String {
-    let range = |run: &[usize]| match run {
-        [first, .., last] => format!("{first}–{last}"),
-        _ => run.iter().map(usize::to_string).collect(),
-    };
-    pages.chunk_by(|a, b| a + 1 == *b).map(range).collect::<Vec<_>>().join(", ")
 }

@@ -6,17 +6,13 @@ use hayro::{
 };
 
 use super::survey::{Purpose, Survey};
-use crate::{import::limits, text::Message};
+use crate::{
+    import::{limits, picture::Grey},
+    text::Message,
+};
 
 /// The renderer counts a side in 16 bits, and needs room to round it up.
 const LONGEST_SIDE: f32 = 30_000.0;
-
-/// Rows from the top, with a byte for each pixel and 0 for black.
-pub struct Grey {
-    pub width: usize,
-    pub height: usize,
-    pub pixels: Vec<u8>,
-}
 
 /// The page as a viewer shows it, cropped and turned, `width` pixels wide unless it would then be too tall to render.
 pub fn grey<'a>(page: &'a Page<'a>, width: usize) -> Result<Grey, Message> {
@@ -34,17 +30,4 @@ pub fn grey<'a>(page: &'a Page<'a>, width: usize) -> Result<Grey, Message> {
         |red: u8, green: u8, blue: u8| (77 * u16::from(red) + 150 * u16::from(green) + 29 * u16::from(blue)) >> 8;
     let pixels = picture.data().iter().map(|pixel| luma(pixel.r, pixel.g, pixel.b) as u8).collect();
     Ok(Grey { width: picture.width().into(), height: picture.height().into(), pixels })
-}
-
-impl Grey {
-    pub fn png(&self) -> Result<Vec<u8>, png::EncodingError> {
-        let mut file = Vec::new();
-        let mut encoder = png::Encoder::new(&mut file, self.width as u32, self.height as u32);
-        encoder.set_color(png::ColorType::Grayscale);
-        encoder.set_compression(png::Compression::Fast);
-        let mut writer = encoder.write_header()?;
-        writer.write_image_data(&self.pixels)?;
-        writer.finish()?;
-        Ok(file)
-    }
 }
