@@ -2,7 +2,7 @@
 
 use crate::{
     import::{
-        Pages, Scan, Selection, Source, Task,
+        Pages, Scan, Selection, Source, Target, Task,
         cells::Part,
         limits, page_ranges,
         picture::{Grey, scan_all},
@@ -17,6 +17,8 @@ use crate::{
 pub const WHOLE: [Statement; 3] = [Statement::Assets, Statement::Liabilities, Statement::Income];
 /// So few pictures are all read, without a glance first.
 const FEW_PICTURES: usize = 3;
+/// So few rows off pictures that could hardly be made out are chance.
+const FEWEST_ROWS: usize = 12;
 
 /// Gives the picture of a page, counted from 1.
 pub type Pictures<'a> = &'a (dyn Fn(usize) -> Result<Grey, Message> + Sync);
@@ -40,6 +42,11 @@ pub fn statements(source: &Source) -> usize {
         source.tables.iter().any(|table| table.form().is_some_and(|form| form.statement == **statement))
     };
     WHOLE.iter().filter(has).count()
+}
+
+/// Those that were given a line.
+pub fn rows(source: &Source) -> usize {
+    source.tables.iter().flat_map(|table| &table.rows).filter(|row| matches!(row.target, Target::Line(_))).count()
 }
 
 pub enum Scanning {
@@ -102,10 +109,12 @@ pub fn with_scans(
     flaws.sort_by_key(|(_, pages)| std::cmp::Reverse(pages.len()));
     let is_mostly_flawed = flaws.iter().map(|(_, pages)| pages.len()).sum::<usize>() * 2 > scans.len();
     let mut flaws = flaws.into_iter().map(|(flaw, pages)| name(&pages, flaw.clone()));
+    let none = msg!("import-picture-no-statement");
     let mut source = match read {
+        Ok(source) if is_mostly_flawed && rows(&source) < FEWEST_ROWS => return Err(flaws.next().unwrap_or(none)),
         Ok(source) => source,
         Err(cause) if !["import-no-statement", "import-no-amounts"].contains(&&*cause.key) => return Err(cause),
-        Err(_) => return Err(flaws.next().filter(|_| is_mostly_flawed).unwrap_or(msg!("import-picture-no-statement"))),
+        Err(_) => return Err(flaws.next().filter(|_| is_mostly_flawed).unwrap_or(none)),
     };
     if statements(&source) < WHOLE.len() {
         source.warnings.extend(flaws);

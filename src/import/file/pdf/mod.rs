@@ -16,10 +16,10 @@ use hayro::hayro_syntax::{LoadPdfError, Pdf, page::Page};
 use self::page::{Content, Shown};
 use super::{
     Progress, damaged,
-    pages::{self, Scanning, WHOLE, statements},
+    pages::{self, Scanning, WHOLE, rows, statements},
 };
 use crate::{
-    import::{Selection, Source, Target, cells::is_number, limits, picture::Grey, recognise::broken_sums, words::Line},
+    import::{Selection, Source, cells::is_number, limits, picture::Grey, recognise::broken_sums, words::Line},
     msg,
     text::Message,
 };
@@ -103,11 +103,6 @@ fn text_of(mut page: Shown) -> Vec<Line> {
         page.lines.iter_mut().flatten().for_each(|phrase| phrase.spot.area = None);
     }
     page.lines
-}
-
-/// Those that were given a line.
-fn rows(source: &Source) -> usize {
-    source.tables.iter().flat_map(|table| &table.rows).filter(|row| matches!(row.target, Target::Line(_))).count()
 }
 
 fn faults(source: &Source) -> usize {

@@ -93,7 +93,17 @@ impl Layout {
         strip
     }
 
-    /// The mean darkness, from 0 to 1, of the darkest short level stroke in a rectangle.
+    /// Whether the ink in a rectangle starts with a thin stroke midway up, as it does where a minus touches its digit.
+    pub fn starts_with_dash(&self, rect: Rect) -> bool {
+        let start = self.print.cut(Rect { right: rect.left + (0.22 * self.size) as i32, ..rect });
+        let darkest = start.pixels.iter().copied().min().unwrap_or(255);
+        let ink = runs(&start, darkest / 2 + 128).into_iter().map(|run| run.rect()).reduce(Rect::with);
+        ink.is_some_and(|ink| {
+            ink.height() * 10 <= rect.height() * 3 && (0.35..0.8).contains(&(ink.level() / rect.height() as f32))
+        })
+    }
+
+    /// The darkness, from 0 to 1, of the darkest short level stroke in a rectangle.
     pub fn darkest_stroke(&self, rect: Rect) -> f32 {
         let length = (self.size * 0.25).round().max(2.0) as i32;
         let depth = |x: i32, y: i32| (x..x + length).map(|x| 255 - self.print.at(x, y)).min().unwrap_or(0);

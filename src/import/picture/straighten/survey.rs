@@ -9,6 +9,7 @@ const PIXELS: usize = 1_400_000;
 /// Smaller print is looked at again, more closely.
 const SMALLEST: f32 = 6.0;
 const FEWEST_LETTERS: usize = 12;
+const LEAST_CONTRAST: u8 = 24;
 
 pub struct Survey {
     /// By how much the picture was shrunk.
@@ -26,6 +27,11 @@ pub struct Survey {
 impl Survey {
     /// `None` for a picture without print. With `crosswise`, its lines are taken to run the less likely way.
     pub fn of(picture: &Grey, crosswise: bool) -> Option<Survey> {
+        // The backs of sheets are often scanned too.
+        let shades = || picture.pixels.iter().step_by(13);
+        if shades().max()? - shades().min()? < LEAST_CONTRAST {
+            return None;
+        }
         let side = picture.side_to_fit(PIXELS);
         match Survey::at(picture, side, crosswise) {
             Some(survey) if survey.size >= SMALLEST || side == 1 => Some(survey),

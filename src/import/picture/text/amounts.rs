@@ -88,7 +88,11 @@ impl<'a> Amounts<'a> {
     fn join(&self, start: &mut Cell, rest: &Cell) -> bool {
         let whole = format!("{} {}", start.text, rest.text);
         let is_near = ((rest.rect().left - start.rect().right) as f32) < 1.7 * self.layout.size;
-        let is_stray = !self.in_other_rows(start.rect()).any(|other| other.right < rest.rect().left);
+        let is_stray = self
+            .in_other_rows(start.rect())
+            .filter(|other| other.right < rest.rect().left && self.is_in_column(**other))
+            .count()
+            < 2;
         let joins =
             is_near && is_stray && digits(&start.text) > 0 && is_number(&whole) && self.is_in_column(rest.rect());
         if joins {
@@ -152,7 +156,11 @@ impl<'a> Amounts<'a> {
             (true, true) => return,
             (true, false) => 0.1,
             (false, true) => 0.8,
-            (false, false) if self.layout.darkest_stroke(before) > FAINT_MINUS => 0.2,
+            (false, false)
+                if self.layout.darkest_stroke(before) > FAINT_MINUS || self.layout.starts_with_dash(body) =>
+            {
+                0.2
+            }
             (false, false) => return,
         };
         cell.offer(negated(&cell.text), odds);
@@ -176,7 +184,7 @@ impl<'a> Amounts<'a> {
         }
     }
 
-    fn is_odd_size(&self, cell: &Cell) -> bool {
+    pub fn is_odd_size(&self, cell: &Cell) -> bool {
         let (body, size) = (cell.ink.body, self.layout.size);
         !(0.75..1.35).contains(&(body.height() as f32 / size)) || (body.width() as f32) < 0.2 * size
     }

@@ -56,7 +56,15 @@ pub fn mended(code: &str, label: &str) -> String {
         [read.clone(), read.replace(['H', 'U', 'N'], "II"), read.replace('L', "I"), read.replace('M', "III")];
     let alike = CODES.iter().filter(|(outline, ..)| variants.contains(outline));
     let fitting = alike.filter_map(|(_, own, label)| Some((misfit(label)?, distance(own, &plain), *own)));
-    fitting.min().map_or(plain, |(.., own)| own.to_owned())
+    if let Some((.., own)) = fitting.min() {
+        return own.to_owned();
+    }
+    // One character more, less or other, if the label is that of just one such line.
+    let near =
+        CODES.iter().filter(|(outline, ..)| outline.len().abs_diff(read.len()) <= 1 && distance(outline, &read) <= 2);
+    let is_named = |own: &str| own.len().abs_diff(label.len()) <= 2 && misfit(own).is_some_and(|misfit| misfit <= 3);
+    let near: BTreeSet<&str> = near.filter(|(.., own)| is_named(own)).map(|(_, own, _)| *own).collect();
+    near.first().filter(|_| near.len() == 1).map_or(plain, |own| (*own).to_owned())
 }
 
 /// Strokes are Roman where a letter of the balance sheet stands before them and they cannot be a number.
@@ -86,6 +94,7 @@ mod tests {
         assert_eq!(mended("B.11.", "Nehmotné výsledky vývoje"), "B.I.1.");
         assert_eq!(mended("8 ll 1", "Pozemky a stavby"), "B.II.1.");
         assert_eq!(mended("A.1.", "Náklady vynaložené na prodané zboží"), "A.1.");
+        assert_eq!(mended("II", "Tržby z prodeje výrobků a služeb"), "I.");
         assert_eq!(mended("A.1.", "Základní kapitál"), "A.I.");
     }
 

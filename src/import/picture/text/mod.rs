@@ -7,6 +7,7 @@ mod glance;
 mod header;
 mod order;
 mod stamps;
+mod strays;
 mod vocabulary;
 
 pub use glance::Glance;
@@ -19,7 +20,7 @@ use super::{grey::quantile, layout::Layout};
 use crate::{
     import::{
         Area, Spot, When,
-        cells::{is_number, mentions, period_in, tidy},
+        cells::{mentions, period_in, tidy},
         table::{is_label, is_year},
         words::{Line, Phrase},
     },
@@ -42,23 +43,6 @@ pub fn lines(layout: &Layout) -> (Vec<Line>, f32) {
     let amounts = Amounts::among(lines.iter().flat_map(|line| &line[front(line)..]), layout);
     let top = lines.iter().find(|line| header::is_row(line)).map_or(i32::MAX, |line| line[0].rect().top);
     let is_in_table = |line: &[Cell]| line.iter().any(|cell| cell.rect().bottom > top);
-    // What a stamp or a signature leaves between the rows and under them.
-    let is_scribble = |line: &[Cell]| {
-        let is_sound = |cell: &Cell| match is_number(&cell.text) {
-            true => {
-                amounts.is_in_column(cell.rect()) && !cell.ink.is_crossed && (cell.confidence > 0.8 || line.len() > 2)
-            }
-            false => {
-                let is_at_margin = margin.is_some_and(|margin| (cell.rect().left as f32) < margin + 4.0 * layout.size);
-                let (known, all) = vocabulary::known_letters(&cell.text);
-                known * 2 > all
-                    || amounts::is_date(&cell.text)
-                    || (cell.text.len() > 2 && (is_at_margin || cell.confidence > 0.9))
-            }
-        };
-        let is_speck = |cell: &Cell| cell.text.len() < 3 && cell.confidence < 0.9;
-        line.iter().all(is_speck) || (is_in_table(line) && !line.iter().any(is_sound))
-    };
     let mend = |mut line: Vec<Cell>| {
         let after = amounts.mend(line.split_off(front(&line)));
         let after = if label_of(&line).is_some() && is_in_table(&line) {
@@ -70,7 +54,8 @@ pub fn lines(layout: &Layout) -> (Vec<Line>, f32) {
         line.extend(after);
         line
     };
-    let mut lines: Vec<Vec<Cell>> = lines.into_iter().map(mend).filter(|line| !is_scribble(line)).collect();
+    let mut lines: Vec<Vec<Cell>> = lines.into_iter().map(mend).collect();
+    strays::clear(&mut lines, &amounts, margin.map(|margin| margin + 4.0 * layout.size));
     header::gather(&mut lines, layout.size);
     (lines.into_iter().map(|line| line.into_iter().map(|cell| phrase(cell, layout)).collect()).collect(), clarity)
 }
@@ -117,7 +102,8 @@ fn mend_code(front: &mut Vec<Cell>) {
         return;
     }
     let Some(mut label) = front.pop() else { return };
-    front.retain(|cell| cell.text.contains(|c: char| c.is_alphanumeric() || "*+".contains(c)));
+    let is_speck = |cell: &Cell| cell.text.len() == 1 && cell.confidence < 0.7;
+    front.retain(|cell| !is_speck(cell) && cell.text.contains(|c: char| c.is_alphanumeric() || "*+".contains(c)));
     let is_code = |word: &&str| codes::may_be_code(word) && word.contains(['.', ',']);
     let own = label.text.split(' ').take_while(is_code).collect::<Vec<_>>().join(" ");
     let name = label.text[own.len()..].trim().to_owned();

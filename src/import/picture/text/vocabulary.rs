@@ -1,6 +1,9 @@
 //! The words of the forms, by which misread ones are mended and statements are told from other pages.
 
-use std::{collections::BTreeMap, sync::LazyLock};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::LazyLock,
+};
 
 use crate::{
     import::cells::words,
@@ -15,9 +18,21 @@ const OTHER_WORDS: &str = include_str!("words.txt");
 static WORDS: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| {
     let lines = Form::all().iter().flat_map(|form| &form.lines);
     let texts = lines.flat_map(|line| [line.label.en, line.label.cs]).chain([OTHER_WORDS]);
-    let spellings: std::collections::BTreeSet<&str> = texts.flat_map(words).collect();
+    let spellings: BTreeSet<&str> = texts.flat_map(words).collect();
     spellings.into_iter().map(|word| (fold(word), word.to_lowercase())).collect()
 });
+
+/// Whether a text is mostly in the words of the forms' lines, as a title or a stamp is not.
+pub fn is_of_lines(text: &str) -> bool {
+    static OTHERS: LazyLock<BTreeSet<String>> = LazyLock::new(|| {
+        let labels = Form::all().iter().flat_map(|form| &form.lines).flat_map(|line| [line.label.cs, line.label.en]);
+        let own: BTreeSet<String> = labels.flat_map(words).map(fold).collect();
+        words(OTHER_WORDS).map(fold).filter(|word| !own.contains(word)).collect()
+    });
+    let (known, all) = known_letters(text);
+    let others: usize = words(&fold(text)).filter(|word| OTHERS.contains(*word)).map(str::len).sum();
+    known.saturating_sub(others) * 2 > all
+}
 
 fn is_known(folded: &str) -> bool {
     WORDS.contains_key(folded)
