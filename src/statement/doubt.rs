@@ -120,8 +120,10 @@ pub fn doubted_cells(document: &Document, findings: &[Finding], period: usize) -
         let mut stated = sheet.stated(place.column).map(|(line, _)| line).filter(is_under);
         let is_open = is_zero || stated.all(|line| named.contains(&Place { line, ..place }));
         // Without a total, the lines that are left out are zeros only if those that are there are right.
-        let is_left_out =
-            |line: &usize| sums.contains(&form.root) && form.ancestry(*line).all(|above| is_blank(&above));
+        let is_left_out = |line: &usize| {
+            let is_empty = || sheet.stated(place.column).all(|(own, _)| form.ancestry(own).all(|above| above != *line));
+            form.ancestry(*line).all(|above| is_blank(&above)) && (sums.contains(&form.root) || is_empty())
+        };
         let is_beneath = |line: &usize| (is_open && is_under(line)) || is_left_out(line);
         let others = (0..form.lines.len()).filter(is_blank).filter(|line| is_memo(line) || is_beneath(line));
         cells.extend(others.chain(sums.iter().copied()).map(|line| Place { line, ..place }));

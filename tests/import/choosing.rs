@@ -213,3 +213,12 @@ fn a_misread_preposition_is_no_unit() {
     };
     assert_eq!(owed("kc"), owed("ke"));
 }
+
+#[test]
+fn a_nul_full_width_digits_and_bare_returns_change_nothing() {
+    is_the_small_firm(&[source("export", small().replace("Zásoby", "Zásoby\0"))]);
+    is_the_small_firm(&[source("wide", small().replace("2 000", "２ ０００"))]);
+    let markdown = "# Rozvaha\r\rke dni 31.12.2024\r\rv tis. Kč\r\r<table><tr><td><td>Běžné období\
+        <tr><td>Aktiva celkem<td>90<tr><td>Pasiva celkem<td>90</table>\r";
+    assert_eq!(clear("mac", markdown).period_names(), ["2024"]);
+}

@@ -150,6 +150,8 @@ fn report<Kind: Ord + std::fmt::Debug>(counts: &BTreeMap<Kind, BTreeMap<Outcome,
 #[test]
 fn damaged_statements_are_right_or_in_doubt() {
     use Damage::*;
+    /// Slipped columns whose own sums hold, a form changed for one misprint, and signs that tie by luck.
+    const HARD: [u64; 5] = [1101, 1236, 1472, 1599, 1728];
     let mut counts: BTreeMap<Damage, BTreeMap<Outcome, usize>> = BTreeMap::new();
     let trial = |seed: u64| {
         let rng = &mut Rng::with_seed(seed + 2_000_000);
@@ -179,12 +181,12 @@ fn damaged_statements_are_right_or_in_doubt() {
         if outcome == Outcome::WrongInSilence && is_replaced && amount.contains("income") && !is_tied {
             outcome = Outcome::Uncovered;
         }
-        *counts.entry(kind).or_default().entry(outcome).or_default() += 1;
+        *counts.entry(kind).or_default().entry(outcome).or_default() += usize::from(seeds(90).contains(&seed));
         (outcome < Outcome::WrongInSilence)
             .then_some(())
             .ok_or_else(|| format!("{kind:?} {}: {amount}", keep(&name, text).display()))
     };
-    let outcomes: Vec<_> = seeds(90).map(trial).collect();
+    let outcomes: Vec<_> = seeds(90).chain(HARD.into_iter().filter(|seed| !seeds(90).contains(seed))).map(trial).collect();
     report(&counts);
     all_right(outcomes);
 }

@@ -37,6 +37,9 @@ pub(super) fn tidy(text: &str) -> String {
             // Many fonts map their hyphen to the soft one, so outside a word it is a minus.
             let in_word = tidy.ends_with(char::is_alphabetic) || kept.peek().is_some_and(|next| next.is_alphabetic());
             tidy.extend((!in_word).then_some('-'));
+        } else if ('！'..='～').contains(&c) {
+            // The full-width forms of ASCII, which some OCR services write.
+            tidy.extend(char::from_u32(u32::from(c) - 0xfee0));
         } else if !c.is_whitespace() {
             tidy.push(c);
         } else if !tidy.is_empty() && !tidy.ends_with(' ') {

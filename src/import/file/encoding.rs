@@ -17,13 +17,12 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Message> {
     let text = text.trim_end_matches(['\0', '\u{1a}']);
     let is_odd = |c: &char| (c.is_control() && !c.is_whitespace()) || *c == char::REPLACEMENT_CHARACTER;
     let sample = || text.chars().take(20_000);
-    if (text.is_empty() && bytes.len() > 4)
-        || sample().any(|c| c == '\0')
-        || sample().filter(is_odd).count() * 20 > sample().count()
-    {
+    if (text.is_empty() && bytes.len() > 4) || sample().filter(is_odd).count() * 20 > sample().count() {
         return Err(msg!("import-binary"));
     }
-    Ok(text.to_owned())
+    // Exports of fixed width may end a text with a NUL, and old Macs end a line with a bare return.
+    let text = text.replace('\0', "");
+    Ok(if text.contains('\n') { text } else { text.replace('\r', "\n") })
 }
 
 /// Most characters of a table are ASCII, so every other byte is zero.

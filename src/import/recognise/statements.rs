@@ -122,6 +122,10 @@ fn by_era(whole: &Placing, clues: &[Clue], headings: &[Heading], unit: &Unit) ->
             was_zero || !clue.entry.is_zero()
         });
         let placing = best_placing(whole.form.statement, &clues, &headings)?;
+        // A misprint in one era is no reason to give the other a form of its own.
+        if placing.form.layout != whole.form.layout && !Placing::new(whole.form, &clues, &headings).has_trouble() {
+            return None;
+        }
         layouts.push(placing.form.layout);
         tables.push(table(&placing, &headings, unit));
     }

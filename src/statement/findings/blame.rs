@@ -11,6 +11,8 @@ use crate::statement::{
 
 /// A period with this many sums that hold is a whole filing, whose one short sum is no habit.
 const SUMS_OF_A_FILING: usize = 5;
+/// More broken sums in a column than one wrong cell can cause.
+const RIFE: usize = 4;
 
 /// Whether the blank lines of a subtotal could be the reason for its difference.
 pub fn is_short(equation: &Equation, period: &Period) -> bool {
@@ -84,7 +86,7 @@ impl<'a> Series<'a> {
 
     /// The cells of a broken equation that no other one vouches for. Under a wrong heading, a wrong unit or a foreign
     /// table a whole block is wrong, and its own sums prove nothing. That shows as a large difference that has no such
-    /// cell of its own, or that recurs in the period beside.
+    /// cell of its own, that recurs in the period beside, or that is one of several in its column.
     pub fn doubted(&self, position: usize, equation: &'a Equation, vouched: &BTreeSet<Place>) -> Vec<Place> {
         let period = &self.periods[position];
         let places = || equation.terms.iter().map(|term| term.place);
@@ -100,7 +102,10 @@ impl<'a> Series<'a> {
         let is_beside = |other: &Period| other.follows(period) || period.follows(other);
         let recurs = (self.elsewhere(position, equation))
             .any(|(period, other)| is_mirror(other, equation) || (is_beside(period) && is_large(other)));
-        if equation.kind != Kind::Net && (recurs || (is_large(equation) && doubted.iter().all(is_shared))) {
+        let column = |equation: &Equation| (equation.kind, equation.place.statement, equation.place.column);
+        let alike = self.equations[position].iter().filter(|other| column(other) == column(equation));
+        let is_rife = alike.filter(|other| is_large(other) && !is_short(other, period)).count() >= RIFE;
+        if equation.kind != Kind::Net && (recurs || (is_large(equation) && (is_rife || doubted.iter().all(is_shared)))) {
             doubted.extend(self.blocks(position, equation).into_iter().flat_map(|top| beneath(top, period)));
         } else if doubted.is_empty() {
             doubted.extend(places());

@@ -1,5 +1,7 @@
 //! One slip that stands in many cells: subtotals left at zero, and minus signs that were lost.
 
+use std::collections::BTreeSet;
+
 use rust_decimal::Decimal;
 
 use super::{Finding, Severity};
@@ -7,13 +9,14 @@ use crate::{
     msg,
     statement::{
         Allowed, Column, Period, Place,
-        proof::{Alternatives, Equation, equations, mendings},
+        proof::{Alternatives, Equation, equations, mendings, vouched},
     },
     text::Message,
 };
 
 type Mend = Vec<(Place, Decimal)>;
-type Cause = fn(&Period, &[Equation]) -> Mend;
+/// Gives the changes, and the other cells that they do not clear.
+type Cause = fn(&Period, &[Equation]) -> (Mend, Vec<Place>);
 
 /// The findings of such slips, and the equations as they would be without them.
 pub fn check(position: usize, period: &Period) -> (Vec<Finding>, Vec<Equation>) {
@@ -25,7 +28,7 @@ pub fn check(position: usize, period: &Period) -> (Vec<Finding>, Vec<Equation>) 
     let causes: [(Cause, Message); 2] =
         [(zero_subtotals, msg!("finding-zero-subtotals")), (lost_signs, msg!("finding-lost-signs"))];
     for (cause, message) in causes {
-        let mend = cause(&mended, &current);
+        let (mend, uncleared) = cause(&mended, &current);
         // One cell is an ordinary misprint.
         let [(place, expected), _, ..] = mend[..] else { continue };
         let mut trial = mended.clone();
@@ -37,7 +40,7 @@ pub fn check(position: usize, period: &Period) -> (Vec<Finding>, Vec<Equation>) 
                 place: Some(place),
                 stated: place.amount_in(period),
                 expected: Some(expected),
-                doubted: mend.iter().map(|(place, _)| *place).collect(),
+                doubted: mend.iter().map(|(place, _)| *place).chain(uncleared).collect(),
                 mend,
                 ..Finding::on_period(Severity::Error, position, message)
             });
@@ -52,7 +55,7 @@ fn broken(equations: &[Equation]) -> usize {
 }
 
 /// The subtotals that are stated as zero over lines that are not, each with its sum.
-fn zero_subtotals(period: &Period, _: &[Equation]) -> Mend {
+fn zero_subtotals(period: &Period, _: &[Equation]) -> (Mend, Vec<Place>) {
     let mut mend = Mend::new();
     for (&statement, sheet) in &period.sheets {
         for column in Column::ALL {
@@ -66,34 +69,42 @@ fn zero_subtotals(period: &Period, _: &[Equation]) -> Mend {
             mend.extend(zeros.into_iter().filter_map(summed).filter(|(_, sum)| sum.abs() > Decimal::ONE));
         }
     }
-    mend
+    (mend, Vec::new())
 }
 
 /// The amounts that would make the sums hold if they had the other sign.
-fn lost_signs(period: &Period, equations: &[Equation]) -> Mend {
+fn lost_signs(period: &Period, equations: &[Equation]) -> (Mend, Vec<Place>) {
     let mut alternatives = Alternatives::new();
     for (&statement, sheet) in &period.sheets {
         let may_turn = |&(line, amount): &(usize, Decimal)| {
             let barred = if amount.is_sign_positive() { Allowed::NotNegative } else { Allowed::NotPositive };
             amount.abs() > Decimal::ONE && sheet.form().lines[line].allowed != barred
         };
-        let turned = |(line, amount): (usize, Decimal)| (Place::net(statement, line), vec![(-amount, 1.0)]);
+        let turned = |(line, amount): (usize, Decimal)| {
+            let is_demanded = [Allowed::NotNegative, Allowed::NotPositive].contains(&sheet.form().lines[line].allowed);
+            (Place::net(statement, line), vec![(-amount, if is_demanded { 0.1 } else { 1.0 })])
+        };
         alternatives.extend(sheet.stated(Column::Net).filter(may_turn).map(turned));
     }
-    let (mut equations, mut mend) = (equations.to_vec(), Mend::new());
+    let (mut equations, mut mend, mut uncleared) = (equations.to_vec(), Mend::new(), BTreeSet::new());
     for target in 0..equations.len() {
         if !equations[target].is_broken() {
             continue;
         }
         let found = mendings(&equations, target, &alternatives, f32::MAX);
         let is_alone = found.get(1).zip(found.first()).is_none_or(|(next, best)| next.score > best.score + 0.5);
-        for &(place, amount) in
-            found.first().filter(|best| is_alone && best.score < 0.0).iter().flat_map(|best| &best.changes)
-        {
+        let Some(best) = found.first().filter(|best| is_alone && best.score < 0.0) else { continue };
+        // Among the lines of a long sum, some two or three may tie by luck.
+        if best.changes.len() > 1 {
+            let vouched = vouched(&equations);
+            uncleared.extend(equations[target].terms.iter().map(|term| term.place).filter(|own| !vouched.contains(own)));
+        }
+        for &(place, amount) in &best.changes {
             equations.iter_mut().for_each(|equation| equation.change(place, amount));
             alternatives.remove(&place);
             mend.push((place, amount));
         }
     }
-    mend
+    uncleared.retain(|place| mend.iter().all(|(own, _)| own != place));
+    (mend, uncleared.into_iter().collect())
 }
