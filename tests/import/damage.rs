@@ -186,7 +186,8 @@ fn damaged_statements_are_right_or_in_doubt() {
             .then_some(())
             .ok_or_else(|| format!("{kind:?} {}: {amount}", keep(&name, text).display()))
     };
-    let outcomes: Vec<_> = seeds(90).chain(HARD.into_iter().filter(|seed| !seeds(90).contains(seed))).map(trial).collect();
+    let outcomes: Vec<_> =
+        seeds(90).chain(HARD.into_iter().filter(|seed| !seeds(90).contains(seed))).map(trial).collect();
     report(&counts);
     all_right(outcomes);
 }

@@ -105,7 +105,8 @@ impl<'a> Series<'a> {
         let column = |equation: &Equation| (equation.kind, equation.place.statement, equation.place.column);
         let alike = self.equations[position].iter().filter(|other| column(other) == column(equation));
         let is_rife = alike.filter(|other| is_large(other) && !is_short(other, period)).count() >= RIFE;
-        if equation.kind != Kind::Net && (recurs || (is_large(equation) && (is_rife || doubted.iter().all(is_shared)))) {
+        if equation.kind != Kind::Net && (recurs || (is_large(equation) && (is_rife || doubted.iter().all(is_shared))))
+        {
             doubted.extend(self.blocks(position, equation).into_iter().flat_map(|top| beneath(top, period)));
         } else if doubted.is_empty() {
             doubted.extend(places());

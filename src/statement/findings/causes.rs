@@ -9,7 +9,7 @@ use crate::{
     msg,
     statement::{
         Allowed, Column, Period, Place,
-        proof::{Alternatives, Equation, equations, mendings, vouched},
+        proof::{Alternatives, Equation, equations, mendings},
     },
     text::Message,
 };
@@ -95,9 +95,10 @@ fn lost_signs(period: &Period, equations: &[Equation]) -> (Mend, Vec<Place>) {
         let is_alone = found.get(1).zip(found.first()).is_none_or(|(next, best)| next.score > best.score + 0.5);
         let Some(best) = found.first().filter(|best| is_alone && best.score < 0.0) else { continue };
         // Among the lines of a long sum, some two or three may tie by luck.
-        if best.changes.len() > 1 {
-            let vouched = vouched(&equations);
-            uncleared.extend(equations[target].terms.iter().map(|term| term.place).filter(|own| !vouched.contains(own)));
+        let is_alone_in = |place: &Place| equations.iter().filter(|other| other.term(*place).is_some()).count() == 1;
+        let own = equations[target].terms.iter().map(|term| term.place).filter(is_alone_in);
+        if best.changes.iter().filter(|(place, _)| is_alone_in(place)).count() > 1 {
+            uncleared.extend(own);
         }
         for &(place, amount) in &best.changes {
             equations.iter_mut().for_each(|equation| equation.change(place, amount));
