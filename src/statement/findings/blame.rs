@@ -6,7 +6,7 @@ use rust_decimal::Decimal;
 
 use crate::statement::{
     Column, Period, Place, Statement,
-    proof::{Equation, Kind},
+    proof::{Equation, Kind, Term},
 };
 
 /// A period with this many sums that hold is a whole filing, whose one short sum is no habit.
@@ -65,6 +65,16 @@ impl<'a> Series<'a> {
         if !is_short(equation, period) {
             return false;
         }
+        // Amounts that have slipped into the next column leave one sum short and another over.
+        let is_over = |(period, equations): (&Period, &Vec<Equation>)| {
+            equations.iter().any(|other| {
+                let is_beside = other.place.column != Column::Net && other.place.statement == equation.place.statement;
+                is_beside && other.kind == Kind::Subtotal && other.is_broken() && !is_short(other, period)
+            })
+        };
+        if self.periods.iter().zip(self.equations).any(is_over) {
+            return false;
+        }
         let others: Vec<_> = self.elsewhere(position, equation).collect();
         if others.is_empty() {
             let own = &self.equations[position];
@@ -105,9 +115,19 @@ impl<'a> Series<'a> {
         let column = |equation: &Equation| (equation.kind, equation.place.statement, equation.place.column);
         let alike = self.equations[position].iter().filter(|other| column(other) == column(equation));
         let is_rife = alike.filter(|other| is_large(other) && !is_short(other, period)).count() >= RIFE;
-        if equation.kind != Kind::Net && (recurs || (is_large(equation) && (is_rife || doubted.iter().all(is_shared))))
-        {
-            doubted.extend(self.blocks(position, equation).into_iter().flat_map(|top| beneath(top, period)));
+        let blocks = self.blocks(position, equation);
+        // Nothing holds the results below, unless a slip in one cell explains the difference.
+        let is_slipped = |term: &Term| {
+            let excess = if term.negative { -equation.difference() } else { equation.difference() };
+            doubted.contains(&term.place) && is_slip(term.amount, term.amount.saturating_sub(excess))
+        };
+        let is_adrift = equation.place.statement == Statement::Income
+            && matches!(blocks[..], [top] if equation.term(top).is_none())
+            && doubted.len() == 1
+            && !equation.terms.iter().any(is_slipped);
+        let is_of_block = is_rife || is_adrift || doubted.iter().all(is_shared);
+        if equation.kind != Kind::Net && (recurs || (is_large(equation) && is_of_block)) {
+            doubted.extend(blocks.into_iter().flat_map(|top| beneath(top, period)));
         } else if doubted.is_empty() {
             doubted.extend(places());
         }

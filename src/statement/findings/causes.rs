@@ -9,7 +9,7 @@ use crate::{
     msg,
     statement::{
         Allowed, Column, Period, Place,
-        proof::{Alternatives, Equation, equations, mendings},
+        proof::{Alternatives, Equation, equations, mendings, vouched},
     },
     text::Message,
 };
@@ -86,7 +86,7 @@ fn lost_signs(period: &Period, equations: &[Equation]) -> (Mend, Vec<Place>) {
         };
         alternatives.extend(sheet.stated(Column::Net).filter(may_turn).map(turned));
     }
-    let (mut equations, mut mend, mut uncleared) = (equations.to_vec(), Mend::new(), BTreeSet::new());
+    let (mut equations, mut mend, mut lucky) = (equations.to_vec(), Mend::new(), Vec::new());
     for target in 0..equations.len() {
         if !equations[target].is_broken() {
             continue;
@@ -95,10 +95,8 @@ fn lost_signs(period: &Period, equations: &[Equation]) -> (Mend, Vec<Place>) {
         let is_alone = found.get(1).zip(found.first()).is_none_or(|(next, best)| next.score > best.score + 0.5);
         let Some(best) = found.first().filter(|best| is_alone && best.score < 0.0) else { continue };
         // Among the lines of a long sum, some two or three may tie by luck.
-        let is_alone_in = |place: &Place| equations.iter().filter(|other| other.term(*place).is_some()).count() == 1;
-        let own = equations[target].terms.iter().map(|term| term.place).filter(is_alone_in);
-        if best.changes.iter().filter(|(place, _)| is_alone_in(place)).count() > 1 {
-            uncleared.extend(own);
+        if best.changes.iter().filter(|(place, _)| equations[target].term(*place).is_some()).count() > 1 {
+            lucky.push(target);
         }
         for &(place, amount) in &best.changes {
             equations.iter_mut().for_each(|equation| equation.change(place, amount));
@@ -106,6 +104,10 @@ fn lost_signs(period: &Period, equations: &[Equation]) -> (Mend, Vec<Place>) {
             mend.push((place, amount));
         }
     }
-    uncleared.retain(|place| mend.iter().all(|(own, _)| own != place));
+    let terms: Vec<_> = lucky.iter().flat_map(|&target| equations[target].terms.iter().map(|term| term.place)).collect();
+    lucky.iter().rev().for_each(|&target| drop(equations.remove(target)));
+    let mut cleared = vouched(&equations);
+    cleared.extend(mend.iter().map(|(place, _)| *place));
+    let uncleared: BTreeSet<Place> = terms.into_iter().filter(|place| !cleared.contains(place)).collect();
     (mend, uncleared.into_iter().collect())
 }
