@@ -104,7 +104,8 @@ fn lost_signs(period: &Period, equations: &[Equation]) -> (Mend, Vec<Place>) {
             mend.push((place, amount));
         }
     }
-    let terms: Vec<_> = lucky.iter().flat_map(|&target| equations[target].terms.iter().map(|term| term.place)).collect();
+    let terms: Vec<_> =
+        lucky.iter().flat_map(|&target| equations[target].terms.iter().map(|term| term.place)).collect();
     lucky.iter().rev().for_each(|&target| drop(equations.remove(target)));
     let mut cleared = vouched(&equations);
     cleared.extend(mend.iter().map(|(place, _)| *place));
