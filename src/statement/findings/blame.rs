@@ -33,6 +33,10 @@ fn is_mirror(one: &Equation, other: &Equation) -> bool {
     one.is_broken() && one.difference().saturating_add(other.difference()).abs() <= other.tolerance()
 }
 
+fn is_large(equation: &Equation) -> bool {
+    equation.is_broken() && equation.difference().abs().saturating_mul(Decimal::ONE_HUNDRED) > equation.left.abs()
+}
+
 /// The equations of every period, which show what is a table's habit and what is a fault.
 pub struct Series<'a> {
     pub periods: &'a [Period],
@@ -58,6 +62,18 @@ impl<'a> Series<'a> {
         })
     }
 
+    /// Whether a broken sum would hold with one of its amounts taken from the period beside.
+    fn has_slipped(&self, position: usize, equation: &Equation) -> bool {
+        let period = &self.periods[position];
+        let mends = |other: &Period, term: &Term| {
+            let sheet = other.sheet(term.place.statement)?;
+            let amount = sheet.get(term.place.column, sheet.form().find(term.place.line_in(period)?.id)?)?;
+            Some(!amount.is_zero() && equation.difference().saturating_add(term.shift_to(amount)).abs() <= Decimal::ONE)
+        };
+        let mut beside = self.periods.iter().filter(|other| other.follows(period) || period.follows(other));
+        beside.any(|other| equation.terms.iter().any(|term| mends(other, term) == Some(true)))
+    }
+
     /// Whether a sum is short because the table leaves rows out, as extracts in theses do, so that the lines that are
     /// there can be trusted. Such a table leaves the same rows out in every period.
     pub fn leaves_rows_out(&self, position: usize, equation: &'a Equation) -> bool {
@@ -65,17 +81,20 @@ impl<'a> Series<'a> {
         if !is_short(equation, period) {
             return false;
         }
-        // Amounts that have slipped into the next column leave one sum short and another over.
-        let is_over = |(period, equations): (&Period, &Vec<Equation>)| {
-            equations.iter().any(|other| {
-                let is_beside = other.place.column != Column::Net && other.place.statement == equation.place.statement;
-                is_beside && other.kind == Kind::Subtotal && other.is_broken() && !is_short(other, period)
+        let others: Vec<_> = self.elsewhere(position, equation).collect();
+        // Amounts that have slipped into the next column, or come from another table, leave other traces too.
+        let is_upset = |(position, equations): (usize, &Vec<Equation>)| {
+            let own = equations.iter().filter(|other| other.place.statement == equation.place.statement);
+            own.filter(|other| other.is_broken()).any(|other| match other.kind {
+                Kind::Subtotal if other.place.column != Column::Net => !is_short(other, &self.periods[position]),
+                Kind::Subtotal => self.has_slipped(position, other),
+                Kind::Result => is_large(other),
+                _ => false,
             })
         };
-        if self.periods.iter().zip(self.equations).any(is_over) {
+        if self.equations.iter().enumerate().any(is_upset) {
             return false;
         }
-        let others: Vec<_> = self.elsewhere(position, equation).collect();
         if others.is_empty() {
             let own = &self.equations[position];
             let short = own.iter().filter(|other| is_short(other, period)).count();
@@ -95,16 +114,12 @@ impl<'a> Series<'a> {
     }
 
     /// The cells of a broken equation that no other one vouches for. Under a wrong heading, a wrong unit or a foreign
-    /// table a whole block is wrong, and its own sums prove nothing. That shows as a large difference that has no such
-    /// cell of its own, that recurs in the period beside, or that is one of several in its column.
+    /// table a whole block is wrong, and its own sums prove nothing. That shows as a large difference that no slip in such a
+    /// cell explains, that recurs in the period beside, or that is one of several in its column.
     pub fn doubted(&self, position: usize, equation: &'a Equation, vouched: &BTreeSet<Place>) -> Vec<Place> {
         let period = &self.periods[position];
         let places = || equation.terms.iter().map(|term| term.place);
         let mut doubted: BTreeSet<Place> = places().filter(|place| !vouched.contains(place)).collect();
-        let is_large = |equation: &Equation| {
-            equation.is_broken()
-                && equation.difference().abs().saturating_mul(Decimal::ONE_HUNDRED) > equation.left.abs()
-        };
         let is_shared = |place: &Place| {
             self.equations[position].iter().filter(|other| other.is_broken() && other.term(*place).is_some()).count()
                 > 1
@@ -115,19 +130,15 @@ impl<'a> Series<'a> {
         let column = |equation: &Equation| (equation.kind, equation.place.statement, equation.place.column);
         let alike = self.equations[position].iter().filter(|other| column(other) == column(equation));
         let is_rife = alike.filter(|other| is_large(other) && !is_short(other, period)).count() >= RIFE;
-        let blocks = self.blocks(position, equation);
-        // Nothing holds the results below, unless a slip in one cell explains the difference.
         let is_slipped = |term: &Term| {
             let excess = if term.negative { -equation.difference() } else { equation.difference() };
             doubted.contains(&term.place) && is_slip(term.amount, term.amount.saturating_sub(excess))
         };
-        let is_adrift = equation.place.statement == Statement::Income
-            && matches!(blocks[..], [top] if equation.term(top).is_none())
-            && doubted.len() == 1
-            && !equation.terms.iter().any(is_slipped);
-        let is_of_block = is_rife || is_adrift || doubted.iter().all(is_shared);
-        if equation.kind != Kind::Net && (recurs || (is_large(equation) && is_of_block)) {
-            doubted.extend(blocks.into_iter().flat_map(|top| beneath(top, period)));
+        let is_explained = is_short(equation, period) || equation.terms.iter().any(is_slipped);
+        let is_of_block = is_rife || !is_explained || doubted.iter().all(is_shared);
+        let has_slipped = !is_explained && self.has_slipped(position, equation);
+        if equation.kind != Kind::Net && (recurs || has_slipped || (is_large(equation) && is_of_block)) {
+            doubted.extend(self.blocks(position, equation).into_iter().flat_map(|top| beneath(top, period)));
         } else if doubted.is_empty() {
             doubted.extend(places());
         }
