@@ -151,7 +151,7 @@ fn report<Kind: Ord + std::fmt::Debug>(counts: &BTreeMap<Kind, BTreeMap<Outcome,
 fn damaged_statements_are_right_or_in_doubt() {
     use Damage::*;
     /// Slipped columns whose own sums hold, a form changed for one misprint, and signs that tie by luck.
-    const HARD: [u64; 13] = [1101, 1236, 1472, 1599, 1728, 2295, 2391, 2868, 3854, 4047, 4143, 4193, 4520];
+    const HARD: [u64; 14] = [1101, 1236, 1472, 1599, 1728, 2295, 2391, 2868, 3854, 4047, 4143, 4193, 4520, 4853];
     let mut counts: BTreeMap<Damage, BTreeMap<Outcome, usize>> = BTreeMap::new();
     let trial = |seed: u64| {
         let rng = &mut Rng::with_seed(seed + 2_000_000);

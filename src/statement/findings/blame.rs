@@ -33,8 +33,12 @@ fn is_mirror(one: &Equation, other: &Equation) -> bool {
     one.is_broken() && one.difference().saturating_add(other.difference()).abs() <= other.tolerance()
 }
 
+fn is_off_by(one_in: u32, equation: &Equation) -> bool {
+    equation.is_broken() && equation.difference().abs().saturating_mul(one_in.into()) > equation.left.abs()
+}
+
 fn is_large(equation: &Equation) -> bool {
-    equation.is_broken() && equation.difference().abs().saturating_mul(Decimal::ONE_HUNDRED) > equation.left.abs()
+    is_off_by(100, equation)
 }
 
 /// The equations of every period, which show what is a table's habit and what is a fault.
@@ -135,9 +139,9 @@ impl<'a> Series<'a> {
             doubted.contains(&term.place) && is_slip(term.amount, term.amount.saturating_sub(excess))
         };
         let is_explained = is_short(equation, period) || equation.terms.iter().any(is_slipped);
-        let is_of_block = is_rife || !is_explained || doubted.iter().all(is_shared);
-        let has_slipped = !is_explained && self.has_slipped(position, equation);
-        if equation.kind != Kind::Net && (recurs || has_slipped || (is_large(equation) && is_of_block)) {
+        let is_strange = !is_explained && (is_off_by(1000, equation) || self.has_slipped(position, equation));
+        let is_of_block = is_large(equation) && (is_rife || doubted.iter().all(is_shared));
+        if equation.kind != Kind::Net && (recurs || is_strange || is_of_block) {
             doubted.extend(self.blocks(position, equation).into_iter().flat_map(|top| beneath(top, period)));
         } else if doubted.is_empty() {
             doubted.extend(places());
