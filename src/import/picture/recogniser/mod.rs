@@ -1,6 +1,6 @@
 //! Reads one line of print: a small convolutional net gives frames of probabilities, and CTC makes text of them.
 //!
-//! `training/` makes the weights. Unoptimised, this code is some 300 times slower; `opt-level = 1` is enough.
+//! See `docs/recogniser.md`. Unoptimised, this code is some 300 times slower; `opt-level = 1` is enough.
 
 mod amount;
 mod beam;
