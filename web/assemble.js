@@ -39,18 +39,19 @@ function toBase85(bytes) {
 const template = built("index.html").toString();
 const parts = {
   page: built("page_bg.wasm"),
-  whole: built("whole_bg.wasm"),
-  "worker-script": Buffer.from(`${built("whole.js")}\n${source("worker.js")}`),
+  worker: built("worker_bg.wasm"),
+  "worker-script": Buffer.from(`${built("worker.js")}\n${source("worker.js")}`),
 };
 
 /**
  * @param {Record<string, string> | null} addresses Of the parts, or none for the single file.
  * @param {string} head
  * @param {string} body
+ * @param {string} tail What follows the script, which does not wait for it.
  * @returns {string}
  */
-function page(addresses, head, body) {
-  const bindings = built(addresses ? "page.js" : "whole.js");
+function page(addresses, head, body, tail = "") {
+  const bindings = built("page.js");
   // A browser hashes the text after it has made every line end a line feed.
   const lines = `(() => {\nconst PARTS = ${JSON.stringify(addresses)};\n${bindings}\n${source("still.js")}\n${source("page.js")}})();`;
   const script = lines.replaceAll("\r\n", "\n");
@@ -70,26 +71,26 @@ function page(addresses, head, body) {
   return template
     .replace("%POLICY%", policy.join("; "))
     .replace("</head>", () => `${icon}${head}</head>`)
-    .replace("</body>", () => `${body}<script>${script}</script></body>`);
+    .replace("</body>", () => `${body}<script>${script}</script>${tail}</body>`);
 }
 
 /** @type {Record<string, string | Buffer>} */
 const files = {};
 /** @type {Record<string, string>} */
 const addresses = {};
-let embedded = "";
+/** @type {Record<string, string>} */
+const embedded = {};
 for (const [name, content] of Object.entries(parts)) {
   addresses[name] = `${name}-${digest(content, "hex").slice(0, 16)}.${name === "worker-script" ? "js" : "wasm"}`;
   files[addresses[name]] = content;
-  if (name === "page") continue;
   const packed = toBase85(gzipSync(content, { level: isRelease ? 9 : 1 }));
-  embedded += `<script type="text/plain" id="part-${name}">${packed}</script>\n`;
+  embedded[name] = `<script type="text/plain" id="part-${name}">${packed}</script>\n`;
 }
 for (const name of ["manifest.webmanifest", "icon.svg", "icon-192.png", "icon-512.png"]) files[name] = source(name);
 const links = '<link rel="manifest" href="manifest.webmanifest"><link rel="apple-touch-icon" href="icon-192.png">';
 const still = await prerender(built("page.js").toString(), parts.page);
 files["index.html"] = page(addresses, links, `<template><div id="still">${still}</div></template>`);
-files["rozbor.html"] = page(null, "", embedded);
+files["rozbor.html"] = page(null, "", embedded.page, embedded["worker-script"] + embedded.worker);
 
 const hashes = Object.fromEntries(Object.entries(files).map(([name, content]) => [name, integrity(content)]));
 const site = { version: digest(JSON.stringify(hashes), "hex").slice(0, 16), files: hashes };

@@ -13,12 +13,16 @@ async function load(name) {
     if (!response.ok) throw new Error(`${PARTS[name]}: ${response.status}`);
     return response;
   }
+  // The worker's parts end the file, so that the page can start before the browser has read them.
+  if (name !== "page" && document.readyState === "loading") {
+    await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+  }
   const packed = new Blob([fromBase85(document.getElementById(`part-${name}`)?.textContent ?? "")]);
   return new Response(packed.stream().pipeThrough(new DecompressionStream("gzip")));
 }
 
 /**
- * @param {"page" | "whole"} name
+ * @param {"page" | "worker"} name
  * @returns {Promise<WebAssembly.Module>}
  */
 async function compile(name) {
@@ -66,7 +70,7 @@ function loadedOnce(make) {
 const loadWorker = loadedOnce(async () => {
   const [text, module] = await Promise.all([
     load("worker-script").then((part) => part.text()),
-    load("whole").then((part) => part.arrayBuffer()),
+    PARTS ? compile("worker") : load("worker").then((part) => part.arrayBuffer()),
   ]);
   return { url: URL.createObjectURL(new Blob([text], { type: "text/javascript" })), module };
 });
@@ -244,7 +248,7 @@ addEventListener("unhandledrejection", (event) => crashOnTrap(event.reason));
 addEventListener("dragenter", loadWorker);
 addEventListener("click", ({ target }) => target instanceof HTMLInputElement && target.type === "file" && loadWorker());
 
-const prepare = loadedOnce(() => compile(PARTS ? "page" : "whole"));
+const prepare = loadedOnce(() => compile("page"));
 /** @type {Promise<unknown> | undefined} */
 let started;
 

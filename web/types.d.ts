@@ -2,8 +2,8 @@
 
 declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module | ArrayBuffer }): Promise<unknown>;
 
-/** The address of each part. The single file has none: it holds all but `page` in elements named so. */
-declare const PARTS: Record<"page" | "whole" | "worker-script", string> | null;
+/** The address of each part. The single file has none: it holds them in elements named so. */
+declare const PARTS: Record<"page" | "worker" | "worker-script", string> | null;
 
 /** The site's version, and the address and hash of every file in it. */
 declare const SITE: { version: string; files: Record<string, string> };

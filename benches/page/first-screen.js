@@ -2,7 +2,7 @@
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { SITE } from "../../tests/browser/support/setup.js";
+import { SINGLE_FILE, SITE } from "../../tests/browser/support/setup.js";
 import { inNewProfile, medians, paintedAt } from "./measure.js";
 
 /**
@@ -23,7 +23,7 @@ export async function* firstScreen(bench) {
   yield { what: "first screen, all that it downloads, gzipped", measured: gzipped(files), unit: "kB", target: 500 };
   const module = readdirSync(SITE).filter((name) => name.startsWith("page-"));
   yield { what: "the module that the first action needs, gzipped", measured: gzipped(module), unit: "kB" };
-  yield { what: "the single file", measured: statSync(join(SITE, "rozbor.html")).size / 1e3, unit: "kB", target: 3000 };
+  yield { what: "the single file", measured: statSync(join(SITE, "rozbor.html")).size / 1e3, unit: "kB", target: 8000 };
 
   const [usable, example, again] = await medians(bench, async (page) => {
     await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
@@ -38,4 +38,12 @@ export async function* firstScreen(bench) {
   yield { what: "first screen usable, CPU slowed four times", measured: usable, unit: "ms", target: 1000 };
   yield { what: "an example clicked at once, to its overview, slowed alike", measured: example, unit: "ms" };
   yield { what: "the start screen of a later visit, slowed alike", measured: again, unit: "ms", target: 1000 };
+
+  const [single] = await medians(bench, async (page) => {
+    await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
+    await page.addInitScript(`window.painted = (${paintedAt})("input[type=file]")`);
+    await page.goto(SINGLE_FILE);
+    return [Number(await page.evaluate("painted"))];
+  });
+  yield { what: "the start screen of the single file, slowed alike", measured: single, unit: "ms" };
 }
