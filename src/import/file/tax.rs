@@ -51,14 +51,17 @@ pub fn read(xml: &str) -> Result<Source, Message> {
     for (element, statement) in STATEMENTS {
         tables.extend(filing.table(element, Form::in_force(statement, start, false), when)?);
     }
-    let mut warnings = Vec::new();
+    let (mut warnings, mut notes) = (Vec::new(), Vec::new());
     for element in FURTHER.into_iter().filter(|element| filing.rows.iter().any(|(name, _)| name == element)) {
         let mut proven = None;
         for form in [Statement::Income, Statement::CashFlow].map(|statement| Form::in_force(statement, start, true)) {
             let is_new = tables.iter().filter_map(Table::form).all(|known| known.statement != form.statement);
             proven = proven.or(filing.table(element, form, when)?.filter(|table| is_new && is_proven(table, form)));
         }
-        warnings.extend(proven.is_none().then(|| msg!("import-xml-unread", element = element)));
+        match proven {
+            Some(_) => notes.push(msg!("import-xml-by-sums", element = element)),
+            None => warnings.push(msg!("import-xml-unread", element = element)),
+        }
         tables.extend(proven);
     }
     if tables.is_empty() {
@@ -71,7 +74,7 @@ pub fn read(xml: &str) -> Result<Source, Message> {
     }
     let ico = filing.field("rod_c").map(|ico| format!("{ico:0>8}")).unwrap_or_default();
     let company = Company { name: clip(filing.field("zkrobchjm").unwrap_or_default()).to_owned(), ico };
-    Ok(Source { company, tables, warnings, ..Source::default() })
+    Ok(Source { company, tables, warnings, notes, ..Source::default() })
 }
 
 impl Filing {

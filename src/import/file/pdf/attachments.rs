@@ -34,6 +34,7 @@ pub fn read(pdf: &Pdf) -> Result<Option<Source>, Message> {
             (Ok(source), Some(first)) if source.company.ico == first.company.ico => {
                 first.tables.extend(source.tables);
                 first.warnings.extend(source.warnings);
+                first.notes.extend(source.notes);
             }
             (Ok(source), Some(first)) => {
                 first.warnings.push(msg!("import-attachment-foreign", ico = source.company.ico))

@@ -57,6 +57,7 @@ impl Book {
             cause => cause,
         })?;
         source.warnings.extend(self.warning);
+        source.notes.extend(hides_numbers.then(|| msg!("import-hidden-left-out")));
         Ok(source)
     }
 }
