@@ -22,6 +22,7 @@ mod programs;
 mod property;
 mod recogniser;
 mod save;
+mod seeds;
 #[path = "../support/mod.rs"]
 mod support;
 mod viewer;
@@ -38,6 +39,7 @@ use rozbor::{
 use rust_decimal::Decimal;
 
 fn try_source(name: &str, bytes: impl AsRef<[u8]>) -> Result<Source, String> {
+    seeds::keep(bytes.as_ref());
     import::read(name, bytes.as_ref(), &mut |_, _| {}).map_err(|failure| failure.message().text(Lang::En))
 }
 

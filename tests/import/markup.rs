@@ -1,7 +1,9 @@
-//! One small balance sheet, in HTML and Markdown as OCR services and converters write them.
+//! One small balance sheet, in HTML and Markdown as OCR services and converters write them, and in Word.
 
 use crate::{
-    all_right, gives, source,
+    all_right, gives,
+    save::zipped,
+    source,
     viewer::{ROWS, expected},
 };
 
@@ -89,4 +91,16 @@ fn rows_are_numbered_by_their_lines_or_as_if_pasted_into_a_sheet() {
     assert_eq!(numbers(html(&ROWS)), [2, 3, 4, 5, 6, 7]);
     assert_eq!(numbers(format!("<meta><p>Rozvaha{}{}", html(&ROWS[..4]), html(&ROWS[4..]))), [4, 5, 6, 8, 9, 10]);
     assert!(source("a.md", bars(&ROWS).trim_end_matches(['\n', '|', ' ', '0'])).cut_short);
+}
+
+#[test]
+fn a_word_table_is_read_without_its_hidden_and_raised_text() {
+    let run = |look: &str, text: &str| format!("<w:r><w:rPr>{look}</w:rPr><w:t>{text}</w:t></w:r>");
+    let unseen = run("<w:vanish/>", "7") + &run("<w:vertAlign w:val='superscript'/>", "1");
+    let cell =
+        |text| format!("<w:tc><w:gridSpan w:val='2'/><w:p>{}{unseen}</w:p></w:tc>", run("<w:vanish w:val='0'/>", text));
+    let rows =
+        ROWS.map(|(label, amount)| format!("<w:tr><w:gridBefore w:val='1'/>{}{}</w:tr>", cell(label), cell(amount)));
+    let document = format!("<w:document><w:tbl>{}</w:tbl></w:document>", rows.concat());
+    gives("markup/table.docx", &zipped(&[("word/document.xml", document.as_bytes())]), &expected()).unwrap();
 }

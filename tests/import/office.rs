@@ -57,8 +57,7 @@ fn a_word_document_gives_its_statements() {
     let bakery = case("bakery");
     let paragraph = |text: &String| {
         let (start, end) = text.split_at(text.char_indices().nth(1).map_or(0, |(at, _)| at));
-        let footnote = "<w:r><w:rPr><w:vertAlign w:val='superscript'/></w:rPr><w:t>1</w:t></w:r>\
-            <w:r><w:rPr><w:vanish/></w:rPr><w:t>7</w:t></w:r>";
+        let footnote = "<w:r><w:rPr><w:vertAlign w:val='superscript'/></w:rPr><w:t>1</w:t></w:r>";
         format!(
             "<w:p><w:r><w:t>{start}</w:t></w:r><w:del><w:delText>9</w:delText></w:del><w:r><w:t>{end}</w:t></w:r>{footnote}</w:p>"
         )

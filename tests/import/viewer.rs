@@ -9,9 +9,9 @@ use rozbor::{
 use crate::{
     all_right, assemble,
     bad_input::refused,
-    clear, gives,
+    clear, gives, keep,
     pdf::{self, Extras, stream, text, width},
-    source,
+    programs, source,
 };
 
 pub const ROWS: [(&str, &str); 7] = [
@@ -338,4 +338,38 @@ fn a_page_is_pictured_as_a_viewer_shows_it() {
     assert!(cause(&page, 0).contains("no page 0") && cause(&page, 2).contains("no page 2"));
     let huge = "BI /W 8001 /H 8000 /BPC 1 /IM true /F /CCF ID x EI";
     assert!(cause(&file(huge, Extras::default()), 1).contains("64 million pixels"));
+}
+
+#[test]
+fn what_chromium_and_libreoffice_print_is_read_as_it_is_shown() {
+    let page = |name: &str, amount: &dyn Fn(&str) -> String| {
+        let row = |(at, (label, figure)): (usize, &(&str, &str))| {
+            let figure = if at == 0 { figure.to_string() } else { amount(&figure.replace(' ', "&nbsp;")) };
+            format!("<tr><td>{label}<td align=right>{figure}")
+        };
+        let rows: String = ROWS.iter().enumerate().map(row).collect();
+        keep(
+            &format!("viewer/{name}.html"),
+            format!("<!doctype html><meta charset=utf-8><table border=1 width=400>{rows}</table>"),
+        )
+    };
+    let marked = page("marked", &|amount| format!("<font color=white>77</font>{amount}<sup>1)</sup>"));
+    let styled = page("styled", &|amount| {
+        let bar = "<span style='display: inline-block; width: .35em; height: .28em; margin: 0 1px; border-top: 1px solid'></span>";
+        let stale = "<span style='position: absolute; right: 0'>99</span>";
+        let cut = "<span style='display: inline-block; width: 0; overflow: hidden'>8</span>";
+        let cover =
+            "position: relative; padding-left: 1em; background: #fed; print-color-adjust: exact; text-shadow: .4px 0";
+        format!(
+            "<div style='position: relative'>{stale}<span style='{cover}'>{}{cut}</span></div>",
+            amount.replace('-', bar)
+        )
+    });
+    let mut printed: Vec<_> = [&marked, &styled].into_iter().filter_map(|page| programs::print(page)).collect();
+    printed.extend(programs::convert(&[marked], "pdf").into_iter().flatten());
+    if !printed.is_empty() {
+        all_read(
+            printed.iter().map(|path| (path.file_stem().unwrap().to_str().unwrap(), std::fs::read(path).unwrap())),
+        );
+    }
 }
