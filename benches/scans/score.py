@@ -73,4 +73,4 @@ def by_claims(results: Results, must: str) -> Score:
 
 def decisions(results: Results) -> int:
     """The findings that leave an amount in doubt, each of which the user must settle."""
-    return sum("in_doubt" in finding for finding in results["findings"])
+    return sum("doubtful" in finding for finding in results["findings"])

@@ -123,6 +123,8 @@ struct Finding<'a> {
     stated: Option<Decimal>,
     #[serde(skip_serializing_if = "Option::is_none")]
     expected: Option<Decimal>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    doubtful: bool,
     message: String,
 }
 
@@ -286,6 +288,7 @@ fn finding<'a>(
         column: finding.place.map(|place| place.column).filter(|&column| column != Column::Net),
         stated: plain(finding.stated),
         expected: plain(finding.expected),
+        doubtful: !finding.doubted.is_empty(),
         message: finding.message.text(lang),
     }
 }

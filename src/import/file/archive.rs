@@ -12,7 +12,8 @@ use crate::{
 };
 
 /// The causes for which a file in an archive is just not a statement: a letter, a signature, the notes.
-const NO_STATEMENT: [&str; 8] = [
+const NO_STATEMENT: [&str; 9] = [
+    "import-hidden-only",
     "import-no-statement",
     "import-binary",
     "import-xml-foreign",
