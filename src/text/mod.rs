@@ -9,7 +9,7 @@ pub use message::{Arg, Message};
 pub use number::{Format, round};
 
 use serde::{Deserialize, Serialize};
-use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+use unicode_normalization::char::{decompose_compatible, is_combining_mark};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -64,7 +64,14 @@ pub fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
-    text.nfkd().filter(|c| !is_combining_mark(*c)).flat_map(char::to_lowercase).collect()
+    let mut folded = String::with_capacity(text.len());
+    let mut push = |c: char| match c {
+        _ if c.is_ascii() => folded.push(c.to_ascii_lowercase()),
+        _ if is_combining_mark(c) => {}
+        _ => folded.extend(c.to_lowercase()),
+    };
+    text.chars().for_each(|c| decompose_compatible(c, &mut push));
+    folded
 }
 
 /// Text made safe for HTML and XML, in content and in attributes. Characters that XML forbids are left out.

@@ -52,7 +52,8 @@ pub(super) fn tidy(text: &str) -> String {
 
 /// The start of a text, short enough for a message and for matching.
 pub(super) fn clip(text: &str) -> &str {
-    text.char_indices().nth(300).map_or(text, |(end, _)| &text[..end])
+    const LONGEST: usize = 300;
+    if text.len() <= LONGEST { text } else { text.char_indices().nth(LONGEST).map_or(text, |(end, _)| &text[..end]) }
 }
 
 /// The runs of letters and digits.

@@ -28,26 +28,38 @@ pub fn align(clues: &[Clue], forms: &[&'static Form]) -> (Vec<Option<Candidate>>
     let only = forms.first().copied().filter(|_| forms.len() == 1);
     let mut steps: Vec<(usize, Candidate, Option<usize>)> = Vec::new();
     let mut paths = vec![Path { at: None, score: 0.0, trail: None, after_header: true }];
+    let (mut next, mut states): (Vec<(Path, bool)>, Vec<usize>) = Default::default();
     for (row, clue) in clues.iter().enumerate() {
         paths.iter_mut().for_each(|path| path.after_header |= clue.entry.opens_table);
         if clue.input(only).is_some() || clue.total(only).is_some() {
             continue;
         }
-        let mut next: Vec<(Path, bool)> = Vec::new();
         for &candidate in forms.iter().flat_map(|form| clue.candidates(form)) {
-            let reached = paths.iter().map(|path| (path.score - cost(path, &candidate, clue), path.trail));
-            let Some((score, trail)) = reached.max_by(|a, b| a.0.total_cmp(&b.0)) else { continue };
+            let (mut score, mut trail) = (f32::MIN, None);
+            // The paths are in order and no step gains, so the rest cannot do better.
+            for path in &paths {
+                if path.score < score {
+                    break;
+                }
+                let reached = path.score - cost(path, &candidate, clue);
+                if reached >= score {
+                    (score, trail) = (reached, path.trail);
+                }
+            }
             next.push((Path { at: Some(candidate), score: score + candidate.score, trail, after_header: false }, true));
         }
         next.extend(paths.iter().map(|path| (Path { score: path.score + staying(path, clue), ..*path }, false)));
+        let least = next.iter().map(|(path, _)| path.score).fold(f32::MIN, f32::max) - HOPELESS;
+        next.retain(|(path, _)| path.score >= least);
         next.sort_by(|a, b| b.0.score.total_cmp(&a.0.score));
         paths.clear();
-        let least = next.first().map_or(0.0, |(best, _)| best.score - HOPELESS);
-        for (mut path, moved) in next.into_iter().take_while(|(path, _)| path.score >= least) {
-            let state = |path: &Path| path.at.map(|at| (at.form.index, at.line));
-            if paths.len() == BEAM || paths.iter().any(|better| state(better) == state(&path)) {
+        states.clear();
+        for (mut path, moved) in next.drain(..) {
+            let state = path.at.map_or(usize::MAX, |at| (at.form.index << 16) + at.line);
+            if paths.len() == BEAM || states.contains(&state) {
                 continue;
             }
+            states.push(state);
             if let Some(candidate) = path.at.filter(|_| moved) {
                 steps.push((row, candidate, path.trail));
                 path.trail = Some(steps.len() - 1);

@@ -14,6 +14,8 @@ use crate::{
 pub struct Clue {
     pub entry: Entry,
     meanings: Meanings,
+    /// Whether any of them is no line, and likely enough.
+    may_be_aside: bool,
     /// For each of [`Form::all`].
     candidates: Vec<Vec<Candidate>>,
 }
@@ -29,7 +31,8 @@ pub struct Candidate {
 
 impl Clue {
     fn new(entry: Entry, matcher: &mut Matcher) -> Clue {
-        let clue = Clue { meanings: meanings(&entry.label, matcher), entry, candidates: Vec::new() };
+        let meanings = meanings(&entry.label, matcher);
+        let clue = Clue { may_be_aside: meanings.iter().any(is_aside), meanings, entry, candidates: Vec::new() };
         Clue { candidates: Form::all().iter().map(|form| clue.find_candidates(form)).collect(), ..clue }
     }
 
@@ -87,13 +90,16 @@ impl Clue {
 
     /// The outside figure or the unofficial total that the row names better than any line of these forms.
     fn aside(&self, form: Option<&Form>) -> Option<(Meaning, f32)> {
+        if !self.may_be_aside {
+            return None;
+        }
         let rivals = self.meanings.iter().filter(|(meaning, _)| match (meaning, form) {
             (Meaning::Line(index, _), Some(form)) => *index == form.index,
             _ => true,
         });
         // The first of equals is a line.
         let best = rivals.copied().reduce(|best, next| if next.1 > best.1 + 0.001 { next } else { best });
-        best.filter(|(meaning, likeness)| !matches!(meaning, Meaning::Line(..)) && *likeness >= 0.8)
+        best.filter(is_aside)
     }
 
     pub fn input(&self, form: Option<&Form>) -> Option<Input> {
@@ -109,6 +115,10 @@ impl Clue {
             _ => None,
         }
     }
+}
+
+fn is_aside((meaning, likeness): &(Meaning, f32)) -> bool {
+    !matches!(meaning, Meaning::Line(..)) && *likeness >= 0.8
 }
 
 /// Joins each row with the pieces of its code and label that stand in the rows around it.

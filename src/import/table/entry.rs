@@ -54,11 +54,13 @@ pub fn label_position(cells: &[String]) -> Option<usize> {
 }
 
 pub fn is_label(cell: &str) -> bool {
-    if cell.starts_with('#') || cell.chars().filter(|c| c.is_alphabetic()).nth(1).is_none() {
+    // Czech letters are told without Unicode's slow tables.
+    let is_letter = |c: &char| matches!(c, 'à'..='ö' | 'ø'..='ž') || c.is_alphabetic();
+    if cell.starts_with('#') || cell.chars().filter(is_letter).nth(1).is_none() {
         return false;
     }
     let (_, label) = Code::split(clip(cell));
-    let letters = label.chars().filter(|c| c.is_alphabetic()).count();
+    let letters = label.chars().filter(is_letter).count();
     let is_missing = ["n/a", "na", "nan", "n.a.", "null"].iter().any(|word| word.eq_ignore_ascii_case(cell));
     letters >= 2
         && letters > label.chars().filter(char::is_ascii_digit).count() / 3

@@ -1,5 +1,7 @@
 //! The unit that a title, a heading or a label states.
 
+use std::{collections::HashSet, sync::LazyLock};
+
 use crate::import::{
     Unit,
     cells::{listed, mentions, words},
@@ -31,6 +33,14 @@ pub fn currency_in(folded: &str) -> Option<&'static str> {
 
 /// A title may give the unit of something else too: `v Kč, počet akcií v tisících`.
 pub fn unit_in(folded: &str) -> Unit {
+    static NAMES: LazyLock<HashSet<&str>> = LazyLock::new(|| {
+        let lists = CURRENCIES.iter().map(|(_, names)| *names).chain([THOUSANDS, MILLIONS]);
+        lists.flat_map(|names| names.split(' ')).collect()
+    });
+    // Every label is asked, and nearly none has a unit.
+    if !(words(folded).any(|word| NAMES.contains(word)) || folded.contains(['€', '0'])) {
+        return Unit::default();
+    }
     if !mentions(folded, COUNTED) {
         return unit_of_money(folded);
     }
