@@ -69,6 +69,7 @@ impl<'a> Pictures<'a> {
             in_order_of_forms(&mut lines);
         }
         let name = |numbers: &[usize], message: Message| match are_loose {
+            true if numbers.len() == count => message,
             true => named(&numbers.iter().map(|page| &*self.0[page - 1].file).collect::<Vec<_>>().join(", "), message),
             false => pages::on_pages(numbers, message),
         };

@@ -20,7 +20,7 @@ use super::{grey::quantile, layout::Layout};
 use crate::{
     import::{
         Area, Spot, When,
-        cells::{mentions, period_in, tidy},
+        cells::{is_number, mentions, period_in, tidy},
         table::{is_label, is_year},
         words::{Line, Phrase},
     },
@@ -35,6 +35,7 @@ pub fn lines(layout: &Layout) -> (Vec<Line>, f32) {
     let clarity = long().filter(|cell| cell.confidence > 0.5).count() as f32 / long().count().max(1) as f32;
     lines.iter_mut().flatten().for_each(mend_words);
     lines.iter_mut().for_each(|line| join_date(line, layout));
+    lines.iter_mut().flatten().for_each(|cell| check_year(cell, layout));
     let margin = quantile(lines.iter().filter_map(|line| Some(line[label_of(line)?].rect().left as f32)), 0.5);
     let front = |line: &[Cell]| match label_of(line) {
         Some(label) => label + 1,
@@ -73,6 +74,17 @@ fn join_date(line: &mut Vec<Cell>, layout: &Layout) {
         }
         joins
     });
+}
+
+/// No sum can vouch for a year. One that reads otherwise when it is cut out otherwise is left out, so that another
+/// page gives it or the user is asked.
+fn check_year(cell: &mut Cell, layout: &Layout) {
+    let year = |text: &str| period_in(&fold(text)).and_then(When::year);
+    let Some(first) = year(&cell.text).filter(|_| cell.confidence < 0.9 && !is_number(&cell.text)) else { return };
+    let again = |(x, y)| year(&cell::read(&layout.strip(cell.rect().grown(x, y))).text);
+    if [(3, 2), (0, -1)].into_iter().filter_map(again).any(|other| other != first) {
+        cell.text = cell.text.replace(&first.to_string(), "");
+    }
 }
 
 /// An auditor's stamp names another firm and its number.

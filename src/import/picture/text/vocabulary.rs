@@ -56,7 +56,20 @@ pub fn mended(text: &str) -> String {
     for piece in text.split(' ') {
         let is_half = |first: &String| {
             let (first, second) = (fold(first), fold(piece));
-            first.len() + second.len() >= 5 && !(is_known(&first) && is_known(&second)) && is_known(&(first + &second))
+            // The letter between the halves may be lost.
+            let is_whole = |word: &String| {
+                word.strip_prefix(&first)
+                    .and_then(|rest| rest.strip_suffix(&second))
+                    .is_some_and(|lost| lost.len() <= usize::from(!is_start(&second)))
+            };
+            let is_split = first.len() + second.len() >= 5 && !(is_known(&first) && is_known(&second));
+            is_split
+                && !first.is_empty()
+                && WORDS
+                    .range(first.clone()..)
+                    .map(|(word, _)| word)
+                    .take_while(|word| word.starts_with(&first))
+                    .any(is_whole)
         };
         match pieces.last_mut().filter(|first| is_half(first)) {
             Some(first) => first.push_str(piece),
@@ -134,6 +147,7 @@ mod tests {
     fn misread_words_become_the_forms_own() {
         assert_eq!(mended("Minu1ém úcetnim obdobl"), "Minulém úcetnim období");
         assert_eq!(mended("Dlouhodobýhmotný maje tek"), "Dlouhodobý hmotný majetek");
+        assert_eq!(mended("za ú etní období"), "za účetní období");
         assert_eq!(mended("AKTIVA CELKEN"), "AKTIVA CELKEM");
     }
 
