@@ -66,9 +66,13 @@ async function showStill(program) {
   window.addEventListener("dragover", (event) => event.preventDefault(), options);
   window.addEventListener("drop", (event) => event.dataTransfer?.files.length && handOver(event, event.dataTransfer), options);
   window.addEventListener("paste", (event) => handOver(event, event.clipboardData, event.clipboardData?.getData("text/plain")), options);
-  // This one outlives the still, since a file dialog may be open when the module takes over.
+  // These two outlive the still, since a file dialog may be open when the module takes over.
   const chooser = /** @type {HTMLInputElement} */ (still.querySelector("input[type=file]"));
   chooser.addEventListener("change", (event) => handOver(event, chooser));
+  const camera = /** @type {HTMLInputElement} */ (still.querySelector("input[capture]"));
+  camera.addEventListener("change", () =>
+    replay(() => Object.assign(twins.get(camera) ?? document.createElement("input"), { files: camera.files }).dispatchEvent(new Event("change", { bubbles: true }))),
+  );
   for (const control of still.querySelectorAll("button, input[type=checkbox]")) {
     control.addEventListener("click", () => replay(() => twins.get(control)?.click()));
   }

@@ -100,6 +100,15 @@ import-template-line = Položka (v tis. Kč)
 import-template-inputs = Doplňující údaje
 import-template-failed = Šablonu se nepodařilo vytvořit ({ $cause }).
 
+import-scanning = Čte se obrázek { $page } z { $count }
+import-pages-title = { $file }: { $count ->
+    [0] vyberte strany s výkazy
+    [one] přečteno ze strany { $pages }
+   *[other] přečteno ze stran { $pages }
+}
+import-pages-help = Zaškrtněte strany, na kterých jsou výkazy. Ostatní se vynechají.
+import-page = Strana { $page }
+import-pages-read = Přečíst zaškrtnuté strany
 import-reading-title = Čtu soubory…
 import-cancel = Zrušit
 import-refused-title = { $count ->

@@ -35,7 +35,15 @@ page-crash-restart = Spustit znovu
 
 page-start-lead = Z rozvahy a výsledovky spočítá ukazatele a modely, vysvětlí každé číslo a napíše zprávu.
 page-drop = Přetáhněte sem účetní výkazy
-page-drop-formats = PDF ze sbírky listin, Excel, ODS, CSV, XML daňového přiznání nebo uložená analýza. Všechny roky jedné firmy najednou.
+page-drop-formats = PDF ze sbírky listin, skeny a fotky, Excel, ODS, CSV, XML daňového přiznání nebo uložená analýza. Všechny roky jedné firmy najednou.
+page-camera = Vyfotit výkazy
+page-camera-next = Vyfotit další stranu
+page-camera-read = Přečíst { $count ->
+    [one] fotku
+    [few] { $count } fotky
+   *[other] { $count } fotek
+}
+page-camera-discard = Zahodit
 page-choose-files = Vybrat soubory
 page-paste = Vložit ze schránky
 page-paste-label = Zkopírujte výkazy z Wordu, Excelu nebo webu i se záhlavím s roky a vložte je sem.

@@ -100,6 +100,15 @@ import-template-line = Item (CZK thousand)
 import-template-inputs = Further figures
 import-template-failed = The template could not be made ({ $cause }).
 
+import-scanning = Reading picture { $page } of { $count }
+import-pages-title = { $file }: { $count ->
+    [0] choose the pages with the statements
+    [one] read from page { $pages }
+   *[other] read from pages { $pages }
+}
+import-pages-help = Tick the pages that hold the statements. The others are left out.
+import-page = Page { $page }
+import-pages-read = Read the ticked pages
 import-reading-title = Reading the files…
 import-cancel = Cancel
 import-refused-title = { $count ->

@@ -35,7 +35,14 @@ page-crash-restart = Start again
 
 page-start-lead = Turns a Czech balance sheet and income statement into ratios and models, explains every number and writes the report.
 page-drop = Drop the statements here
-page-drop-formats = PDF from the public register, Excel, ODS, CSV, the tax return’s XML or a saved analysis. All the years of one company at once.
+page-drop-formats = PDF from the public register, scans and photos, Excel, ODS, CSV, the tax return’s XML or a saved analysis. All the years of one company at once.
+page-camera = Photograph the statements
+page-camera-next = Photograph another page
+page-camera-read = Read { $count ->
+    [one] the photo
+   *[other] { $count } photos
+}
+page-camera-discard = Discard
 page-choose-files = Choose files
 page-paste = Paste a table
 page-paste-label = Copy the statements from Word, Excel or the web, with the years in the header, and paste them here.

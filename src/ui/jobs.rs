@@ -18,11 +18,15 @@ pub enum Job {
     /// A saved document to a file.
     Export { kind: export::Kind, lang: Lang },
     /// A user's file to the JSON of an [`import::Source`].
-    Read { name: String },
+    Read { name: String, selection: import::Selection },
+    /// A file to the JSON of an [`import::Scan`] for each task.
+    Scan { tasks: Vec<import::Task> },
     /// An archive to its files: for each, the lengths of its name and its content in four bytes, then those two.
     Unpack,
     /// A file to a PNG of one of its pages, counted from 1.
     Picture { page: usize },
+    /// The same, small and not straightened.
+    Thumbnail { page: usize },
     /// Text in any encoding to UTF-8.
     Decode,
     /// Nothing to the blank workbook.
@@ -38,14 +42,17 @@ pub enum Reply {
 }
 
 fn perform(job: Job, input: &[u8]) -> Result<Vec<u8>, Message> {
+    let progress = &mut |done, total| reply(&Reply::Progress { done, total }, &[]);
     match job {
         Job::Export { kind, lang } => {
             export::export(&Document::from_json(&String::from_utf8_lossy(input))?, kind, lang)
         }
-        Job::Read { name } => {
-            let progress = &mut |done, total| reply(&Reply::Progress { done, total }, &[]);
-            let source = import::read(&name, input, progress).map_err(|failure| failure.cause)?;
+        Job::Read { name, selection } => {
+            let source = import::read_selected(&name, input, &selection, progress).map_err(|failure| failure.cause)?;
             serde_json::to_vec(&source).map_err(|_| msg!("import-crashed"))
+        }
+        Job::Scan { tasks } => {
+            serde_json::to_vec(&import::scan(input, &tasks, progress)?).map_err(|_| msg!("import-crashed"))
         }
         Job::Unpack => {
             let packed = |(name, content): (String, Vec<u8>)| {
@@ -55,6 +62,7 @@ fn perform(job: Job, input: &[u8]) -> Result<Vec<u8>, Message> {
             Ok(import::unpack(input)?.into_iter().flat_map(packed).collect())
         }
         Job::Picture { page } => import::page_picture(input, page),
+        Job::Thumbnail { page } => import::page_thumbnail(input, page),
         Job::Decode => import::decode_text(input).map(String::into_bytes),
         Job::Template { lang, last_year } => import::template(lang, last_year),
     }

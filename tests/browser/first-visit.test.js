@@ -60,7 +60,7 @@ test("a table pasted on the still is read", async (t) => {
 
 test("files are read from a dialog that was open while the module took over", async (t) => {
   const page = await start(t);
-  const chooser = await page.locator("#still input[type=file]").elementHandle();
+  const chooser = await page.locator("#still input[type=file]").first().elementHandle();
   await startModule(page);
   await chooser.evaluate((input, text) => {
     const chosen = new DataTransfer();

@@ -41,7 +41,7 @@ test("input just past a limit is refused with the limit, and nothing is lost", a
   }
 
   // Made in the page, since the driver passes no file so large.
-  await page.locator("input[type=file]").evaluate((input) => {
+  await page.locator("input[type=file]").first().evaluate((input) => {
     const [transfer, opening] = [new DataTransfer(), '{"format":"rozbor-backup"'];
     transfer.items.add(new File([opening, new Uint8Array(100e6 + 1 - opening.length)], "backup.json"));
     Object.assign(input, { files: transfer.files }).dispatchEvent(new Event("change", { bubbles: true }));

@@ -163,7 +163,7 @@ test("each limit is refused by name, and typing is offered", async (t) => {
   await isUsable(page, "review-refused");
   await press(page, "Zpět");
 
-  await page.locator("input[type=file]").evaluate((input) => {
+  await page.locator("input[type=file]").first().evaluate((input) => {
     const data = new DataTransfer();
     data.items.add(new File([new Uint8Array(100_000_001)], "large.pdf"));
     input.files = data.files;

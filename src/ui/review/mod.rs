@@ -1,10 +1,12 @@
 //! Reads the files that the user gave, and asks about whatever is in doubt.
 
 mod decisions;
+mod pages;
 mod questions;
 mod reading;
 mod restated;
 mod rows;
+mod scanning;
 
 use std::rc::Rc;
 
@@ -36,9 +38,15 @@ pub fn Review(ReviewProps { intake }: &ReviewProps) -> Html {
     let lang = super::use_workspace().lang;
     match reading::use_reading(intake) {
         reading::Stage::Reading(progress) => reading::progress(&progress, lang),
-        reading::Stage::Read(read) if read.sources.is_empty() => refusal(&read.failures, intake.into_open, lang),
+        reading::Stage::Read(read) if read.sources.is_empty() => refusal(&read, intake.into_open, lang),
         reading::Stage::Read(read) => {
-            let answers = intake.again.as_ref().map(|taken| taken.answers.clone()).unwrap_or_default();
+            // Answers name rows, which other pages would number otherwise.
+            let answers = intake
+                .again
+                .as_ref()
+                .filter(|_| intake.files.is_empty())
+                .map(|taken| taken.answers.clone())
+                .unwrap_or_default();
             html! { <Doubts {read} {answers} /> }
         }
     }
@@ -53,7 +61,8 @@ fn failures(failures: &[Failure], lang: Lang) -> Html {
     failures.iter().map(item).collect()
 }
 
-fn refusal(failed: &[Failure], into_open: bool, lang: Lang) -> Html {
+fn refusal(read: &Rc<Read>, into_open: bool, lang: Lang) -> Html {
+    let failed = &read.failures;
     let type_in = move || {
         if into_open {
             Store.navigate(Section::Statements)
@@ -66,6 +75,7 @@ fn refusal(failed: &[Failure], into_open: bool, lang: Lang) -> Html {
         <div class="review">
             <h1 tabindex="-1">{ t!(lang, "import-refused-title", count = failed.len()) }</h1>
             { failures(failed, lang) }
+            { pages::view(read, lang) }
             <p class="muted">{ t!(lang, "import-refused-text") }</p>
             <div class="row">
                 { button("primary", t!(lang, "import-back"), || Store.close_intake()) }
@@ -175,6 +185,7 @@ fn Doubts(DoubtsProps { read, answers }: &DoubtsProps) -> Html {
                     <ul class="proof-notes">{ for asides.iter().map(|aside| html! { <li>{ aside.text(lang) }</li> }) }</ul>
                 </Fold>
             }
+            { pages::view(read, lang) }
             { rows::all(&desk) }
             <div class="review-end row">
                 <span role="status">{ obstacle }</span>

@@ -8,17 +8,17 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
 use yew::prelude::*;
 
+use super::scanning::{self, Step, with_album};
 use crate::{
     export::Kind,
-    import::{Answers, Failure, Source, without_strays},
-    msg,
+    import::{Answers, Failure, Selection, Source, without_strays},
     statement::{Date, Document, Period},
     t,
     text::{Lang, Message},
     ui::{
         Store, browser,
         jobs::Job,
-        store::{Intake, Read},
+        store::{Intake, Paged, Read},
         widgets::button,
         worker,
     },
@@ -35,6 +35,7 @@ pub(super) struct Progress {
     file: String,
     /// Of all the files, from 0 to 1.
     share: f64,
+    step: Step,
 }
 
 /// Input that leaves no doubt is accepted without being shown. Leaving the screen cancels the reading.
@@ -43,17 +44,25 @@ pub(super) fn use_reading(intake: &Intake) -> Stage {
     let stage = use_state(|| Stage::Reading(Progress::default()));
     let show = stage.setter();
     use_effect_with(intake.clone(), |intake| {
-        let Intake { files, into_open, again, .. } = intake.clone();
+        let Intake { files, paged, into_open, again, .. } = intake.clone();
         let (reading, handle) = abortable(async move {
-            if let Some(taken) = again {
+            if let Some(taken) = again.as_ref().filter(|_| files.is_empty()) {
                 return show.set(Stage::Read(taken.read.clone()));
             }
-            let mut read = Read { base: into_open.then(|| Store.workspace().document), ..Read::default() };
+            let base =
+                again.map_or_else(|| into_open.then(|| Store.workspace().document), |taken| taken.read.base.clone());
+            let mut read = Read { base, ..Read::default() };
+            let files = if paged.is_empty() { with_album(files).await } else { files };
             for (position, file) in files.iter().enumerate() {
-                let report = |file: String, share: f64| {
-                    show.set(Stage::Reading(Progress { file, share: (position as f64 + share) / files.len() as f64 }));
+                let report = |file: String, share: f64, step: Step| {
+                    show.set(Stage::Reading(Progress {
+                        file,
+                        share: (position as f64 + share) / files.len() as f64,
+                        step,
+                    }));
                 };
-                add(&mut read, file, report).await;
+                let selection = paged.get(position).map(|paged| paged.selection.clone()).unwrap_or_default();
+                add(&mut read, file, selection, report).await;
             }
             let assembly = read.assemble(&Answers::default());
             if read.failures.is_empty() && !assembly.needs_review() {
@@ -69,17 +78,18 @@ pub(super) fn use_reading(intake: &Intake) -> Stage {
 }
 
 /// Reads a file, or the files of an archive. `report` is told the name and the share that is done.
-async fn add(read: &mut Read, file: &File, report: impl Fn(String, f64)) {
+async fn add(read: &mut Read, file: &File, selection: Selection, report: impl Fn(String, f64, Step)) {
     let mut files = vec![file.clone()];
-    let mut outcomes = vec![source(file, |share| report(file.name(), share)).await];
+    let mut outcomes = vec![source(read, file, selection, |share, step| report(file.name(), share, step)).await];
     if outcomes[0].as_ref().is_err_and(Failure::is_archive) {
+        read.paged.pop();
         match unpacked(file).await {
-            Ok(inner) => (files, outcomes) = (inner, Vec::new()),
+            Ok(inner) => (files, outcomes) = (with_album(inner).await, Vec::new()),
             Err(cause) => return read.failures.push(Failure { file: file.name(), cause }),
         }
         for (position, file) in files.iter().enumerate() {
-            let report = |share| report(file.name(), (position as f64 + share) / files.len() as f64);
-            outcomes.push(source(file, report).await);
+            let report = |share, step| report(file.name(), (position as f64 + share) / files.len() as f64, step);
+            outcomes.push(source(read, file, Selection::default(), report).await);
         }
     }
     read.files.extend(files.into_iter().zip(&outcomes).filter(|(_, outcome)| outcome.is_ok()).map(|(file, _)| file));
@@ -88,14 +98,17 @@ async fn add(read: &mut Read, file: &File, report: impl Fn(String, f64)) {
     }
 }
 
-async fn source(file: &File, report: impl Fn(f64)) -> Result<Source, Failure> {
-    report(0.0);
-    let read = async {
-        let (job, bytes) = (Job::Read { name: file.name() }, browser::bytes_of(file).await?);
-        let json = worker::run(&job, &bytes, |done, total| report(done as f64 / total.max(1) as f64)).await?;
-        serde_json::from_slice(&json).map_err(|_| msg!("import-crashed"))
-    };
-    read.await.map_err(|cause: Message| match cause.key.as_ref() {
+async fn source(
+    read: &mut Read,
+    file: &File,
+    selection: Selection,
+    report: impl Fn(f64, Step),
+) -> Result<Source, Failure> {
+    report(0.0, Step::default());
+    let mut paged = Paged { file: file.clone(), count: 0, selection };
+    let outcome = scanning::source(&mut paged, |step| report(step.done as f64 / step.total.max(1) as f64, step)).await;
+    read.paged.push(paged);
+    outcome.map_err(|cause: Message| match cause.key.as_ref() {
         "page-worker-failed" => Failure::crashed(&file.name()),
         _ => Failure { file: file.name(), cause },
     })
@@ -120,6 +133,9 @@ pub(super) fn progress(progress: &Progress, lang: Lang) -> Html {
             <label class="review-progress">
                 <span class="muted">{ &progress.file }</span>
                 <progress value={progress.share.to_string()} />
+                if let Step { done, total, is_scanning: true } = progress.step {
+                    <span class="note">{ t!(lang, "import-scanning", page = total.min(done + 1), count = total) }</span>
+                }
             </label>
             { button("", t!(lang, "import-cancel"), || Store.close_intake()) }
         </div>

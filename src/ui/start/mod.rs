@@ -1,5 +1,6 @@
 //! The start screen.
 
+mod camera;
 mod companies;
 mod dialogs;
 
@@ -10,6 +11,7 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use self::{
+    camera::Camera,
     companies::Companies,
     dialogs::{EraseDialog, NewCompanyDialog},
 };
@@ -57,6 +59,7 @@ pub fn Start(StartProps { entries, keeping }: &StartProps) -> Html {
                     { button("", t!(lang, "page-paste"), set_to(&shown, Shown::Paste)) }
                     { button("", t!(lang, "page-type-in"), set_to(&shown, Shown::NewCompany)) }
                 </div>
+                <Camera />
                 <p class="note">{ t!(lang, "page-drop-formats") }</p>
                 { button("quiet small", t!(lang, "import-template"), super::review::download_template) }
             </div>

@@ -1,13 +1,13 @@
 //! The files that the open company was read from. They stay in memory only, and never enter a document or a link.
 
-use std::rc::Rc;
+use std::{collections::BTreeSet, rc::Rc};
 
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
 
 use super::{Intake, Store};
 use crate::{
-    import::{Answers, Assembly, CellId, Failure, Origins, Source, assemble},
+    import::{Answers, Assembly, CellId, Failure, Origins, Selection, Source, assemble},
     msg,
     statement::{Date, Document, Place},
     text::Message,
@@ -21,8 +21,18 @@ pub struct Read {
     /// The file of each source.
     pub files: Vec<File>,
     pub failures: Vec<Failure>,
+    /// Every file, whether it could be read or not.
+    pub paged: Vec<Paged>,
     /// The open company that they add to.
     pub base: Option<Rc<Document>>,
+}
+
+/// A file with what is known of its pages.
+#[derive(Clone, PartialEq)]
+pub struct Paged {
+    pub file: File,
+    pub count: usize,
+    pub selection: Selection,
 }
 
 /// Files as they went into a document.
@@ -99,8 +109,19 @@ impl Store {
         self.taken().pop().filter(|taken| taken.document.periods == self.workspace().document.periods)
     }
 
+    /// Reads the files under review anew, with these pages of one of them. No page is scanned twice.
+    pub fn choose_pages(self, read: &Read, position: usize, pages: BTreeSet<usize>) {
+        let mut paged = read.paged.clone();
+        paged[position].selection.chosen = Some(pages);
+        let files = paged.iter().map(|paged| paged.file.clone()).collect();
+        self.change(|state| {
+            state.intake = state.intake.take().map(|old| Intake { id: browser::new_id(), files, paged, ..old })
+        });
+    }
+
     pub fn review_again(self, taken: Rc<Taken>) {
-        let intake = Intake { id: browser::new_id(), files: Vec::new(), into_open: true, again: Some(taken) };
+        let intake =
+            Intake { id: browser::new_id(), files: Vec::new(), paged: Vec::new(), into_open: true, again: Some(taken) };
         self.change(|state| (state.intake, state.explained) = (Some(intake), None));
     }
 }

@@ -6,7 +6,7 @@ use js_sys::{Array, Uint8Array};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, File};
 
-use super::{Store, Taken};
+use super::{Paged, Store, Taken};
 use crate::{
     export::Kind,
     msg, t,
@@ -23,6 +23,8 @@ const MAX_BACKUP_MEGABYTES: u32 = 100;
 pub struct Intake {
     pub id: String,
     pub files: Vec<File>,
+    /// What is known of them already, when other pages have been chosen.
+    pub paged: Vec<Paged>,
     /// Whether they add to the open company, or make a new one.
     pub into_open: bool,
     /// Files that have been read already, whose review is opened once more.
@@ -46,7 +48,7 @@ impl Store {
             if !files.is_empty() {
                 self.change(|state| {
                     (state.intake, state.explained) =
-                        (Some(Intake { id: browser::new_id(), files, into_open, again: None }), None)
+                        (Some(Intake { id: browser::new_id(), files, paged: Vec::new(), into_open, again: None }), None)
                 });
             }
         });

@@ -15,7 +15,7 @@ mod tabs;
 
 use std::{cell::RefCell, collections::BTreeMap, ops::Deref, rc::Rc};
 
-pub use at_hand::{Read, Taken};
+pub use at_hand::{Paged, Read, Taken};
 pub use database::Entry;
 pub use files::Intake;
 pub use notices::{Notice, Prompt};

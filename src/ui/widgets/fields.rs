@@ -215,10 +215,13 @@ pub struct FileButtonProps {
     pub onchoose: Callback<Vec<File>>,
     #[prop_or_default]
     pub class: Classes,
+    /// Whether it takes a photo, where the device can.
+    #[prop_or_default]
+    pub camera: bool,
 }
 
 #[component]
-pub fn FileButton(FileButtonProps { label, onchoose, class }: &FileButtonProps) -> Html {
+pub fn FileButton(FileButtonProps { label, onchoose, class, camera }: &FileButtonProps) -> Html {
     let onchange = onchoose.reform(|event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         let files = browser::files(input.files());
@@ -228,7 +231,8 @@ pub fn FileButton(FileButtonProps { label, onchoose, class }: &FileButtonProps) 
     });
     html! {
         <label class={classes!("button", class.clone())}>
-            <input type="file" class="visually-hidden" multiple=true {onchange} />{ label }
+            <input type="file" class="visually-hidden" multiple=true {onchange}
+                accept={camera.then_some("image/jpeg")} capture={camera.then_some("environment")} />{ label }
         </label>
     }
 }
