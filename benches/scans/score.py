@@ -72,5 +72,5 @@ def by_claims(results: Results, must: str) -> Score:
 
 
 def decisions(results: Results) -> int:
-    """The findings that leave an amount in doubt, each of which the user must settle."""
-    return sum("doubtful" in finding for finding in results["findings"])
+    """The doubts that the user must settle."""
+    return int(results["decisions"])

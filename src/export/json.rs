@@ -7,7 +7,7 @@ use crate::{
     analysis::{
         Analysis, Convention, Definition, Factors, LineSeries, Role, Split, Undefined, definitions, find_definition,
     },
-    statement::{Column, Company, Input, Proof, Range, Severity, Statement},
+    statement::{Column, Company, Doubt, Input, Proof, Range, Severity, Statement},
     text::Lang,
 };
 
@@ -50,6 +50,7 @@ struct Results<'a> {
     industry: &'a crate::statement::Industry,
     findings: Vec<Finding<'a>>,
     proof: Proof,
+    decisions: usize,
 }
 
 #[derive(Default, Serialize)]
@@ -123,8 +124,6 @@ struct Finding<'a> {
     stated: Option<Decimal>,
     #[serde(skip_serializing_if = "Option::is_none")]
     expected: Option<Decimal>,
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
-    doubtful: bool,
     message: String,
 }
 
@@ -183,6 +182,7 @@ pub fn results(analysis: &Analysis, lang: Lang) -> String {
         industry: &document.industry,
         findings: analysis.findings().iter().map(|each| finding(analysis, each, &names, lang)).collect(),
         proof: Proof::of(document, analysis.findings()),
+        decisions: Doubt::all(document, analysis.findings()).len(),
     };
     // Every key is text, so this cannot fail.
     serde_json::to_string_pretty(&results).unwrap_or_default() + "\n"
@@ -288,7 +288,6 @@ fn finding<'a>(
         column: finding.place.map(|place| place.column).filter(|&column| column != Column::Net),
         stated: plain(finding.stated),
         expected: plain(finding.expected),
-        doubtful: !finding.doubted.is_empty(),
         message: finding.message.text(lang),
     }
 }

@@ -26,7 +26,7 @@ fn a_located_misprint_taints_what_rests_on_it_and_nothing_else() {
     assert_eq!([&lines["A."]["2024"]["doubtful"], &lines["A."]["2024"]["change_doubtful"]], [true, true]);
     assert!(lines["A.I."]["2024"]["doubtful"].is_null() && results["values"]["equity"]["2024"]["estimated"].is_null());
     assert_eq!(results["proof"], json!({"amounts": 56, "proven": 53, "confirmed": 0, "doubtful": 1}));
-    assert_eq!(results["findings"][0]["doubtful"], true);
+    assert_eq!(results["decisions"], 1);
     assert_eq!(results["deviation_doubtful"]["three_factors"], json!(["2024"]));
 }
 
