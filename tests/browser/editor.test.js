@@ -120,7 +120,7 @@ test("a misprint is marked on its cell, and one click mends it", async (t) => {
   await go(page, "statements");
   await page.locator(".findings .is-error", { hasText: "83\u00a0129" }).getByRole("button", { name: "Ukázat buňku" }).click();
   assert.equal(await page.locator(".grid td.is-error:focus").textContent(), "63\u00a0129");
-  await page.locator(".cell-status button").click();
+  await page.locator(".cell-status").getByRole("button", { name: "Opravit" }).click();
   assert.equal(await text(page, "A.", 1), "83 129");
   assert.doesNotMatch(await cell(page, "A.", 1).getAttribute("class"), /is-error/);
 });
