@@ -27,7 +27,8 @@ fn judge(results: &Value, claim: &str) -> Result<bool, String> {
 #[test]
 fn each_is_read_right_or_flagged_where_that_is_enough() {
     let table = std::fs::read_to_string(project("tests/inputs/expected.tsv")).unwrap();
-    let rows = table.lines().skip(1);
+    // These two are read as pictures, which needs an optimised build: see `tests/scans`.
+    let rows = table.lines().skip(1).filter(|row| !row.starts_with("no-unicode") && !row.starts_with("scanner-text"));
     all_right(rows.map(|row| {
         let [files, options, must, may_flag, _] = row.split('\t').collect::<Vec<_>>()[..] else { panic!("{row}") };
         let mut call = Command::new(env!("CARGO_BIN_EXE_rozbor"));

@@ -236,3 +236,12 @@ fn real_scans_give_their_figures() {
         }
     }
 }
+
+#[test]
+#[cfg_attr(debug_assertions, ignore = "needs --release")]
+fn text_without_a_mapping_and_a_scanners_layer_give_what_plain_text_gives() {
+    let [text, unmapped, layered] = ["type3-font.pdf", "no-unicode.pdf", "scanner-text-layer.pdf"]
+        .map(|name| converted(&[], &[support::project("tests/inputs").join(name)]))
+        .map(|document| (document.scale, document.periods));
+    assert_eq!([&unmapped, &layered], [&text, &text]);
+}
