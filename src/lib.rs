@@ -6,10 +6,14 @@
 #[doc(hidden)]
 pub mod analysis;
 #[doc(hidden)]
+pub mod certainty;
+#[doc(hidden)]
 pub mod check;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
+#[doc(hidden)]
+pub mod comparison;
 #[doc(hidden)]
 pub mod export;
 #[doc(hidden)]
@@ -23,5 +27,7 @@ pub mod text;
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 #[doc(hidden)]
 pub mod ui;
+#[doc(hidden)]
+pub mod what_if;
 #[doc(hidden)]
 pub mod workspace;

@@ -89,7 +89,7 @@ for (const [name, content] of Object.entries(parts)) {
 for (const name of ["manifest.webmanifest", "icon.svg", "icon-192.png", "icon-512.png"]) files[name] = source(name);
 const links = '<link rel="manifest" href="manifest.webmanifest"><link rel="apple-touch-icon" href="icon-192.png">';
 const still = await prerender(built("page.js").toString(), parts.page);
-files["index.html"] = page(addresses, links, `<template><div id="still">${still}</div></template>`);
+files["index.html"] = page(addresses, links, `<template>${still}</template>`);
 files["rozbor.html"] = page(null, "", embedded.page, embedded["worker-script"] + embedded.worker);
 
 const hashes = Object.fromEntries(Object.entries(files).map(([name, content]) => [name, integrity(content)]));

@@ -113,11 +113,8 @@ function fetchOfflineCopy() {
 }
 
 const host = {
-  /**
-   * The module has drawn its first screen.
-   * @param {Give} give
-   */
-  takeOver: (give) => replaceStill?.(give),
+  /** @returns {void} The module has drawn its first screen. */
+  takeOver: () => replaceStill?.(),
 
   /** @returns {boolean} */
   isSingleFile: () => PARTS === null,

@@ -7,7 +7,7 @@ import { JSDOM } from "jsdom";
 const TIMEOUT_MS = 60_000;
 
 /**
- * The start screen as the hosted page draws it in a browser that has stored nothing.
+ * The start screen as the hosted page draws it in a browser that has stored nothing, with the name of its storage.
  * @param {string} bindings What wasm-bindgen wrote for the module.
  * @param {Buffer} module
  * @returns {Promise<string>}
@@ -21,10 +21,10 @@ export async function prerender(bindings, module) {
   // wasm-bindgen takes its options only in an object that was made inside the window.
   window.eval(`${bindings}\nglobalThis.start = (module) => wasm_bindgen({ module_or_path: module });`);
   await window.start(module);
-  await Promise.race([drawn, setTimeout(TIMEOUT_MS, undefined, { ref: false })]);
+  const storage = await Promise.race([drawn, setTimeout(TIMEOUT_MS, undefined, { ref: false })]);
   const page = window.document.querySelector("#page:has(.start):not(:has(.banner))");
   if (!page) throw new Error(`The module drew no plain start screen, but: ${window.document.body.textContent}`);
-  const html = page.innerHTML;
+  const html = `<div id="still" data-storage="${storage}">${page.innerHTML}</div>`;
   window.close();
   return html;
 }

@@ -8,9 +8,6 @@ declare const PARTS: Record<"page" | "worker" | "worker-script", string> | null;
 /** The site's version, and the address and hash of every file in it. */
 declare const SITE: { version: string; files: Record<string, string> };
 
-/** Hands the module what was pasted, dropped or chosen. */
-type Give = (text: string, files: File[]) => void;
-
 /** Shows the still, if it is due, and gives the function that replaces it with the module's screen. */
-type ShowStill = (program: Record<"prepare" | "start" | "prepareWorker", () => void>) => Promise<((give: Give) => void) | undefined>;
+type ShowStill = (program: Record<"prepare" | "start" | "prepareWorker", () => void>) => Promise<(() => void) | undefined>;
 declare const showStill: ShowStill;

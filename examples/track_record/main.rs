@@ -1,6 +1,6 @@
 //! Prints the failure models' track record on firms whose fate is known.
 //!
-//! `cargo run --example track_record -- polish-firms.tsv > figures.tsv`; docs/beyond.md describes the data.
+//! `cargo run --example track_record -- polish-firms.tsv > figures.tsv`; docs/certainty.md describes the data.
 
 mod measure;
 

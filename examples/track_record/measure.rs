@@ -21,7 +21,7 @@ const MODELS: [(&str, &str); 6] = [
     ("zmijewski", "eat_to_assets debt_to_assets current_ratio"),
 ];
 
-/// The content of `src/analysis/beyond/track-record.tsv`. A firm that lacks one of a model's ratios is left out of it.
+/// The content of `src/certainty/track-record.tsv`. A firm that lacks one of a model's ratios is left out of it.
 pub fn track_records(data: &str) -> Result<String, String> {
     let mut rows = data.lines().map(|row| row.split('\t').collect::<Vec<_>>());
     let header = rows.next().ok_or("the data are empty")?;

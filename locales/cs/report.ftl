@@ -15,6 +15,7 @@ section-models = Bankrotní a bonitní modely
 section-other_models = Další modely podrobně
 section-certainty = Jak jistý je závěr
 section-comparison = Srovnání s odvětvím
+section-companies = Srovnání s jinými firmami
 section-check = Kontrola vlastních výpočtů
 section-assessment = Silné a slabé stránky
 section-recommendations = Doporučení

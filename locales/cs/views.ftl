@@ -60,14 +60,6 @@ view-factors-three = Tři: marže, obrat, páka
 view-factors-five = Pět: s daňovou a úrokovou redukcí
 view-models-in-full = Modely podrobně
 view-constants = Konstanty a předpoklady modelu
-view-industry-intro = Rozbor žádné údaje o odvětvích neobsahuje. Zadejte je ze zdroje, který můžete citovat, například z Finanční analýzy podnikové sféry MPO. Objeví se pak v tabulkách a grafech vedle firmy.
-view-industry-figures = Údaje o odvětví
-view-industry-name-example = např. CZ-NACE 10
-view-industry-source = Zdroj údajů
-view-industry-source-example = kdo údaje vydal, kde a kdy
-view-industry-unsourced = Doplňte zdroj údajů. Zpráva ho uvádí pod každou tabulkou a grafem s odvětvím.
-view-industry-type = Zadat po ukazatelích
-view-industry-clear = Smazat údaje o odvětví
 view-write = Napsat vlastní text
 view-rewrite = Upravit
 view-own-text = Váš text. Prázdný odstavec se ze zprávy vynechá.
@@ -99,22 +91,11 @@ view-calculation = Výpočet
 view-further-steps = Další kroky ({ $count })
 view-ingredients = Vstupy (částky v { $unit })
 view-meaning = Co znamená
-view-industry-table = Vložte tabulku: ukazatele v řádcích, roky ve sloupcích. Kvartily a medián pište k názvu.
-view-industry-table-example = Ukazatel{"\u0009"}{ $years }
-    Běžná likvidita
-    ROE – medián
-view-industry-read = Načíst tabulku
-view-industry-file = Vybrat soubor CSV
-view-industry-taken = { $count ->
-    [one] Načetl se { $count } ukazatel.
-    [few] Načetly se { $count } ukazatele.
-    *[other] Načetlo se { $count } ukazatelů.
-    }
-view-industry-unread = { $file }: { $cause }
-view-industry-paste = Vložit nebo načíst
 view-findings-others = Další místa k ověření ({ $count })
 view-proof = Kontrola součtů
 view-proof-marked = Výsledky, které z nejistých částek vycházejí, nesou otazník.
 view-proof-reading = Jak se výkazy načetly
 view-proof-notes = Poznámky k výkazům ({ $count })
 view-points-withheld = Z nejistých údajů nic nevyvozujeme. Nejprve ověřte částky uvedené výše.
+
+view-in-report = Zahrnout do zprávy

@@ -15,6 +15,7 @@ section-models = Failure and credit models
 section-other_models = Further models in detail
 section-certainty = How sure the verdict is
 section-comparison = Comparison with the industry
+section-companies = Against other companies
 section-check = Check of own figures
 section-assessment = Strengths and weaknesses
 section-recommendations = Recommendations

@@ -59,14 +59,6 @@ view-factors-three = Three: margin, turnover, leverage
 view-factors-five = Five: with tax and interest burdens
 view-models-in-full = Each model in full
 view-constants = The model's constants and assumptions
-view-industry-intro = Rozbor ships no industry figures. Enter them from a source that you can cite, such as the Ministry of Industry and Trade's financial analysis of the business sector. They then appear beside the company in tables and charts.
-view-industry-figures = The industry's figures
-view-industry-name-example = e.g. CZ-NACE 10
-view-industry-source = Source of the figures
-view-industry-source-example = who published them, where and when
-view-industry-unsourced = Add the source. The report gives it under every table and chart that shows the industry.
-view-industry-type = Type them, one indicator at a time
-view-industry-clear = Delete the industry's figures
 view-write = Write your own text
 view-rewrite = Edit
 view-own-text = Your text. An empty paragraph is left out of the report.
@@ -98,21 +90,11 @@ view-calculation = Calculation
 view-further-steps = Further steps ({ $count })
 view-ingredients = Inputs (amounts in { $unit })
 view-meaning = What it means
-view-industry-table = Paste a table: indicators in rows, years in columns. Add a quartile or the median to the name.
-view-industry-table-example = Indicator{"\u0009"}{ $years }
-    Current ratio
-    ROE – median
-view-industry-read = Read the table
-view-industry-file = Choose a CSV file
-view-industry-taken = { $count ->
-    [one] { $count } indicator was read.
-    *[other] { $count } indicators were read.
-    }
-view-industry-unread = { $file }: { $cause }
-view-industry-paste = Paste or import
 view-findings-others = More places to check ({ $count })
 view-proof = The check of the sums
 view-proof-marked = Results that rest on the amounts in doubt carry a question mark.
 view-proof-reading = How the statements were read
 view-proof-notes = Notes on the statements ({ $count })
 view-points-withheld = Nothing is drawn from figures in doubt. First check the amounts above.
+
+view-in-report = Include in the report

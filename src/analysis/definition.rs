@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use super::{
-    Convention, Expr, Grade, Zones,
+    Convention, Direction, Expr, Grade, Zones,
     expr::{Id, decimal, sum},
 };
 use crate::{
@@ -92,13 +92,6 @@ impl Unit {
             Unit::Points | Unit::YesNo => Format::number(0),
         }
     }
-}
-
-/// Which way is better, other things being equal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    Higher,
-    Lower,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -306,22 +299,5 @@ impl Definition {
     pub fn short_name(&self, lang: Lang) -> &'static str {
         let name = self.name.get(lang);
         name.rsplit_once(" (").filter(|_| name.ends_with(')')).map_or(name, |(short, _)| short)
-    }
-
-    /// The model that it belongs to, or itself.
-    pub fn owner(&self) -> &'static Definition {
-        &super::definitions()[self.owner]
-    }
-
-    /// The position of the result for which its conventions are set.
-    pub(super) fn governor(&self) -> usize {
-        self.restates.map_or(self.owner, |id| super::definition(id).index)
-    }
-
-    /// Its parts, details or constants.
-    pub fn members(&self, role: Role) -> impl Iterator<Item = &'static Definition> + use<> {
-        let index = self.index;
-        let following = super::definitions()[index + 1..].iter();
-        following.take_while(move |member| member.owner == index).filter(move |member| member.role == role)
     }
 }

@@ -4,8 +4,8 @@ use std::ops::{Add, Div, Mul, Sub};
 
 use rust_decimal::Decimal;
 
-use super::{Convention, Formula, Function, Operator, StandIn, Undefined};
-use crate::statement::{Column, Form, Input, Layout, Statement};
+use super::{Convention, Formula, Function, Operator, StandIn};
+use crate::statement::{Column, Form, Input, Layout, Line, Statement};
 
 pub type Expr = Formula<Source>;
 
@@ -285,4 +285,21 @@ pub fn any(conditions: impl IntoIterator<Item = Expr>) -> Expr {
 
 pub fn all(conditions: impl IntoIterator<Item = Expr>) -> Expr {
     Source::All(conditions.into_iter().collect()).into()
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Undefined {
+    NoStatement(Statement),
+    UnknownLine(Statement, &'static Line),
+    NoGrossColumn,
+    NoInput(Input),
+    NoPreviousPeriod,
+    NoIndustry,
+    /// A question that only the user can answer: the id of its constant.
+    NoAnswer(&'static str),
+    /// It needs costs by nature.
+    ByFunction,
+    ZeroDenominator(&'static Expr),
+    NotPositive(&'static Expr),
+    TooLarge,
 }

@@ -3,8 +3,8 @@
 use std::{collections::BTreeMap, sync::LazyLock};
 
 use super::{
-    Convention, Definition, Expr, Fallback, Formula, Operator, Source, Undefined, definition::ratio, expr::yearly,
-    method,
+    Convention, Definition, Expr, Fallback, Formula, Operator, Role, Source, Undefined, definition::ratio,
+    expr::yearly, method,
 };
 use crate::statement::Input;
 
@@ -50,6 +50,25 @@ pub fn definition(id: &str) -> &'static Definition {
     let found = find_definition(id);
     debug_assert!(found.is_some(), "no definition has the id {id}");
     found.unwrap_or(&METHOD.unknown)
+}
+
+impl Definition {
+    /// The model that it belongs to, or itself.
+    pub fn owner(&self) -> &'static Definition {
+        &definitions()[self.owner]
+    }
+
+    /// The position of the result for which its conventions are set.
+    pub(super) fn governor(&self) -> usize {
+        self.restates.map_or(self.owner, |id| definition(id).index)
+    }
+
+    /// Its parts, details or constants.
+    pub fn members(&self, role: Role) -> impl Iterator<Item = &'static Definition> + use<> {
+        let index = self.index;
+        let following = definitions()[index + 1..].iter();
+        following.take_while(move |member| member.owner == index).filter(move |member| member.role == role)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -3,7 +3,6 @@
 //! A formula is data, declared once in [`method`]. The same tree gives the value, the trace, the printed formula, the
 //! spreadsheet formula and the conventions that it reads.
 
-pub mod beyond;
 mod cause;
 mod convention;
 mod definition;
@@ -17,20 +16,27 @@ mod link;
 mod method;
 pub mod print;
 mod settings;
+mod stand_in;
+mod survey;
 mod trace;
+mod undefined;
 mod value;
 mod verdict;
+mod zones;
 
 pub use cause::Driver;
 pub use convention::{Choice, Convention, Conventions};
-pub use definition::{Definition, Direction, Group, Role, Unit};
+pub use definition::{Definition, Group, Role, Unit};
 pub use deviation::{Deviation, Factors, Split};
 pub use evaluate::{Analysis, Scope};
-pub use expr::{Expr, Fallback, Quartile, Source};
+pub use expr::{Expr, Fallback, Quartile, Source, Undefined};
 pub use formula::{Formula, Function, Operator};
 pub use lines::{Change, LineSeries, ShareBase};
 pub use link::{definition, definitions, find_definition};
 pub use settings::{check_settings, set_convention};
+pub use stand_in::StandIn;
+pub use survey::survey;
 pub use trace::{Operand, Origin, Trace};
-pub use value::{Known, Marks, StandIn, Undefined, Value};
-pub use verdict::{Bounds, Grade, Zone, Zones};
+pub use value::{Known, Marks, Value};
+pub use verdict::Bounds;
+pub use zones::{Direction, Grade, Zone, Zones};

@@ -6,11 +6,11 @@ use rust_decimal::Decimal;
 
 use super::{
     fit::{Cells, Fit, Target, chosen, factors, hits, proves, targets},
-    search::{Series, Variants},
-    table::Printed,
+    variants::{Series, Variants},
 };
 use crate::{
     analysis::{Analysis, Conventions, Definition, Group, Origin, Role, Scope, Unit, definition, definitions},
+    import::results::table::Printed,
     statement::{Line, Statement},
 };
 

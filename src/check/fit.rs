@@ -2,13 +2,13 @@
 
 use rust_decimal::{Decimal, dec};
 
-use super::{
-    names::Meaning,
-    search::{Series, Variants},
-    table::Printed,
-};
+use super::variants::{Series, Variants};
 use crate::{
     analysis::{Conventions, Definition, Expr, Group, Role, Unit},
+    import::results::{
+        names::Meaning,
+        table::{self, Printed},
+    },
     text::{Format, fold},
 };
 
@@ -45,7 +45,7 @@ pub fn targets(row: &Printed, definition: &Definition, factor: Decimal) -> Vec<T
         Unit::Points | Unit::YesNo => Some(Decimal::ONE),
         _ => definition.id.starts_with("quicktest").then_some(dec!(0.25)).filter(|_| is_model),
     };
-    let target = |cell: &super::table::Cell| {
+    let target = |cell: &table::Cell| {
         let number = cell.number?;
         let unit = Decimal::new(1, number.value.scale());
         let tolerance = match step {

@@ -14,7 +14,7 @@ impl Check {
     pub fn summary(&self, lang: Lang) -> Vec<String> {
         let counts = t!(
             lang,
-            "beyond-check-counts",
+            "check-counts",
             rows = self.rows.len(),
             matches = self.count(Status::Matches),
             partly = self.count(Status::Partly),
@@ -24,11 +24,11 @@ impl Check {
         let found: Vec<_> = self.conventions.differences(Conventions::default()).collect();
         let conventions = match self.count(Status::Matches) + self.count(Status::Partly) {
             0 => None,
-            _ if found.is_empty() => Some(t!(lang, "beyond-check-default-conventions")),
-            _ => Some(t!(lang, "beyond-check-conventions", choices = self.conventions.describe(found, lang))),
+            _ if found.is_empty() => Some(t!(lang, "check-default-conventions")),
+            _ => Some(t!(lang, "check-conventions", choices = self.conventions.describe(found, lang))),
         };
-        let skipped = (!self.skipped_years.is_empty())
-            .then(|| t!(lang, "beyond-check-skipped", years = lang.list(&self.skipped_years)));
+        let skipped =
+            (!self.skipped_years.is_empty()).then(|| t!(lang, "check-skipped", years = lang.list(&self.skipped_years)));
         std::iter::once(counts).chain(conventions).chain(skipped).collect()
     }
 
@@ -39,30 +39,30 @@ impl Check {
         };
         let mut sentences = Vec::new();
         if row.foreign {
-            sentences.push(t!(lang, "beyond-hint-foreign"));
+            sentences.push(t!(lang, "check-hint-foreign"));
         } else if row.definition.is_none() {
-            sentences.push(t!(lang, "beyond-hint-unknown"));
+            sentences.push(t!(lang, "check-hint-unknown"));
         }
         let own = row.conventions.describe(row.conventions.differences(self.conventions), lang);
         match (row.inconclusive, own.is_empty()) {
-            (true, true) => sentences.push(t!(lang, "beyond-hint-few-digits")),
-            (true, false) => sentences.push(t!(lang, "beyond-hint-perhaps-conventions", choices = own)),
-            (false, false) => sentences.push(t!(lang, "beyond-hint-own-conventions", choices = own)),
+            (true, true) => sentences.push(t!(lang, "check-hint-few-digits")),
+            (true, false) => sentences.push(t!(lang, "check-hint-perhaps-conventions", choices = own)),
+            (false, false) => sentences.push(t!(lang, "check-hint-own-conventions", choices = own)),
             (false, true) => {}
         }
         let wrong = || row.cells.iter().filter(|cell| cell.matches == Some(false));
         match &row.diagnosis {
             Some(Diagnosis { cause, tentative: true, .. }) => {
-                sentences.push(t!(lang, "beyond-hint-perhaps", cause = cause.describe(lang)));
+                sentences.push(t!(lang, "check-hint-perhaps", cause = cause.describe(lang)));
             }
             Some(Diagnosis { cause, periods, .. }) if row.definition.is_none() || periods.len() == wrong().count() => {
-                sentences.push(t!(lang, "beyond-hint-cause", cause = cause.describe(lang)));
+                sentences.push(t!(lang, "check-hint-cause", cause = cause.describe(lang)));
             }
             Some(Diagnosis { cause, periods, .. }) => {
                 let years = years(&mut periods.iter().copied());
-                sentences.push(t!(lang, "beyond-hint-cause-in", cause = cause.describe(lang), years = years));
+                sentences.push(t!(lang, "check-hint-cause-in", cause = cause.describe(lang), years = years));
             }
-            None if wrong().any(|cell| cell.right.is_some()) => sentences.push(t!(lang, "beyond-hint-no-cause")),
+            None if wrong().any(|cell| cell.right.is_some()) => sentences.push(t!(lang, "check-hint-no-cause")),
             None => {}
         }
         let undefined = || row.cells.iter().filter_map(|cell| Some((cell.period, cell.computed?.err()?)));
@@ -70,14 +70,14 @@ impl Check {
             let years = years(&mut undefined().filter(|(_, other)| *other == reason).map(|(period, _)| period));
             sentences.push(t!(
                 lang,
-                "beyond-hint-undefined",
+                "check-hint-undefined",
                 years = years,
                 reason = reason.describe(row.conventions, lang)
             ));
         }
         if let Some(cell) = row.cells.iter().find(|cell| cell.matches.is_none() && matches!(cell.computed, Some(Ok(_))))
         {
-            sentences.push(t!(lang, "beyond-hint-unreadable", text = &cell.printed));
+            sentences.push(t!(lang, "check-hint-unreadable", text = &cell.printed));
         }
         (!sentences.is_empty()).then(|| sentences.join(" "))
     }
@@ -94,25 +94,25 @@ impl Conventions {
 impl Cause {
     fn describe(self, lang: Lang) -> Message {
         match self {
-            Cause::UpsideDown => msg!("beyond-cause-upside-down"),
-            Cause::OppositeSign => msg!("beyond-cause-opposite-sign"),
-            Cause::HundredTimesLarger => msg!("beyond-cause-hundred-larger"),
-            Cause::HundredTimesSmaller => msg!("beyond-cause-hundred-smaller"),
-            Cause::WrongYear(shift @ ..0) => msg!("beyond-cause-earlier-year", count = shift.unsigned_abs()),
-            Cause::WrongYear(shift) => msg!("beyond-cause-later-year", count = shift.unsigned_abs()),
-            Cause::YearsReversed => msg!("beyond-cause-years-reversed"),
-            Cause::OtherIndicator(other) => msg!("beyond-cause-other-indicator", name = other.name),
-            Cause::LoanCountedTwice => msg!("beyond-cause-loan-twice"),
-            Cause::LongTermLoansAsShort => msg!("beyond-cause-long-loans"),
+            Cause::UpsideDown => msg!("check-cause-upside-down"),
+            Cause::OppositeSign => msg!("check-cause-opposite-sign"),
+            Cause::HundredTimesLarger => msg!("check-cause-hundred-larger"),
+            Cause::HundredTimesSmaller => msg!("check-cause-hundred-smaller"),
+            Cause::WrongYear(shift @ ..0) => msg!("check-cause-earlier-year", count = shift.unsigned_abs()),
+            Cause::WrongYear(shift) => msg!("check-cause-later-year", count = shift.unsigned_abs()),
+            Cause::YearsReversed => msg!("check-cause-years-reversed"),
+            Cause::OtherIndicator(other) => msg!("check-cause-other-indicator", name = other.name),
+            Cause::LoanCountedTwice => msg!("check-cause-loan-twice"),
+            Cause::LongTermLoansAsShort => msg!("check-cause-long-loans"),
             Cause::CostOfEquity(rate) => {
-                msg!("beyond-cause-cost-of-equity", rate = Format::percent(2).apply(rate, lang))
+                msg!("check-cause-cost-of-equity", rate = Format::percent(2).apply(rate, lang))
             }
             Cause::WrongLine { instead_of, used } => {
                 let used = match used {
                     Replacement::Quantity(quantity) => quantity.short_name(lang).to_owned(),
                     Replacement::Line(_, line) => line.name().text(lang),
                 };
-                msg!("beyond-cause-wrong-line", used = used, right = instead_of.short_name(lang))
+                msg!("check-cause-wrong-line", used = used, right = instead_of.short_name(lang))
             }
         }
     }

@@ -1,23 +1,23 @@
 //! Checks a table of results that someone else computed against the statements.
 
 mod causes;
-mod cells;
 mod fit;
 mod hint;
-mod industry;
 mod json;
-mod names;
 mod search;
-mod table;
-mod words;
+mod variants;
 
 pub use causes::{Cause, Diagnosis, Replacement};
-pub use industry::{IndustryTable, read_industry};
+
 use rust_decimal::Decimal;
 
-use self::{fit::Fit, names::Meaning, search::Variants, table::Printed};
+use self::{fit::Fit, variants::Variants};
 use crate::{
     analysis::{Analysis, Convention, Conventions, Definition, Marks, Value, set_convention},
+    import::results::{
+        names::{self, Meaning},
+        table::{self, Printed},
+    },
     msg,
     statement::Settings,
     text::{Format, Message},
@@ -192,10 +192,10 @@ impl Status {
 
     pub fn name(self) -> Message {
         match self {
-            Status::Matches => msg!("beyond-status-matches"),
-            Status::Partly => msg!("beyond-status-partly"),
-            Status::Differs => msg!("beyond-status-differs"),
-            Status::Unrecognised => msg!("beyond-status-unrecognised"),
+            Status::Matches => msg!("check-status-matches"),
+            Status::Partly => msg!("check-status-partly"),
+            Status::Differs => msg!("check-status-differs"),
+            Status::Unrecognised => msg!("check-status-unrecognised"),
         }
     }
 }

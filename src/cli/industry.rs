@@ -3,7 +3,12 @@
 use std::path::PathBuf;
 
 use super::{Failure, files};
-use crate::{check::read_industry, import::decode_text, msg, statement::Document, text::Lang};
+use crate::{
+    import::{decode_text, read_industry},
+    msg,
+    statement::Document,
+    text::Lang,
+};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Industry")]

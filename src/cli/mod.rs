@@ -5,6 +5,7 @@ mod batch;
 mod company;
 mod convert;
 mod doubts;
+mod failure;
 mod files;
 mod industry;
 mod output;
@@ -17,6 +18,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 pub use company::{CompanyOptions, MethodOptions};
+pub use failure::Failure;
 pub use output::write_output;
 
 #[derive(Parser)]
@@ -41,13 +43,6 @@ enum Command {
     Batch(batch::Options),
     /// Write a blank Excel workbook to fill in
     Template(template::Options),
-}
-
-pub enum Failure {
-    /// A file cannot be read or written.
-    Input(String),
-    /// The call is wrong.
-    Usage(String),
 }
 
 pub fn run() -> ExitCode {

@@ -59,7 +59,7 @@ pub fn run(options: Options) -> Result<(), Failure> {
 }
 
 fn table(path: &Path) -> Result<String, Message> {
-    decode_text(&files::bytes(path)?).map_err(|_| msg!("beyond-check-not-text"))
+    decode_text(&files::bytes(path)?).map_err(|_| msg!("check-not-text"))
 }
 
 fn in_words(check: &Check, row: &CheckedRow, document: &Document, lang: Lang) -> String {
@@ -69,7 +69,7 @@ fn in_words(check: &Check, row: &CheckedRow, document: &Document, lang: Lang) ->
         let sign = cell.marks().sign().replace('\u{a0}', " ");
         let right = cell.right.map_or("–".into(), |(number, format)| format!("{sign}{}", format.apply(number, lang)));
         let year = document.periods[cell.period].name();
-        lines.push(t!(lang, "beyond-check-cell", year = year, printed = &cell.printed, right = right));
+        lines.push(t!(lang, "check-cell", year = year, printed = &cell.printed, right = right));
     }
     if !row.relies_on.is_empty() {
         lines.push(row.conventions.describe(row.relies_on.iter().copied(), lang));

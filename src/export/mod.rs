@@ -11,6 +11,7 @@ pub mod csv;
 pub mod docx;
 pub mod html;
 pub mod json;
+mod kind;
 mod markup;
 mod measure;
 mod office;
@@ -20,50 +21,16 @@ pub mod svg;
 mod wording;
 pub mod xlsx;
 
-use std::rc::Rc;
+pub use kind::Kind;
 
-use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
 use crate::{
     analysis::Analysis,
-    msg, report,
+    report,
     statement::Document,
     text::{Lang, Message},
 };
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Kind {
-    Json,
-    Html,
-    Csv,
-    Xlsx,
-    Docx,
-}
-
-impl Kind {
-    pub const ALL: [Kind; 5] = [Kind::Json, Kind::Html, Kind::Csv, Kind::Xlsx, Kind::Docx];
-
-    pub fn extension(self) -> &'static str {
-        match self {
-            Kind::Json => "json",
-            Kind::Html => "html",
-            Kind::Csv => "csv",
-            Kind::Xlsx => "xlsx",
-            Kind::Docx => "docx",
-        }
-    }
-
-    pub fn mime_type(self) -> &'static str {
-        match self {
-            Kind::Json => "application/json",
-            Kind::Html => "text/html;charset=utf-8",
-            Kind::Csv => "text/csv;charset=utf-8",
-            Kind::Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-            Kind::Docx => "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
-        }
-    }
-}
 
 /// The document in any format. This links every writer: the page calls the light ones by their own functions.
 pub fn export(document: &Document, kind: Kind, lang: Lang) -> Result<Vec<u8>, Message> {
@@ -76,8 +43,4 @@ pub fn export(document: &Document, kind: Kind, lang: Lang) -> Result<Vec<u8>, Me
         Kind::Html => Ok(html::write(&report::build(&analysis, lang)).into()),
         Kind::Docx => docx::write(&report::build(&analysis, lang)),
     }
-}
-
-fn failed(cause: impl ToString) -> Message {
-    msg!("export-failed", cause = cause.to_string())
 }

@@ -2,9 +2,10 @@
 
 use crate::{
     analysis::{Analysis, Convention, Definition, Role, Scope, Unit, definitions, print},
+    msg,
     statement::Document,
     t,
-    text::Lang,
+    text::{Lang, Message},
 };
 
 /// A model's part opens with its symbol.
@@ -64,4 +65,8 @@ pub fn conventions(analysis: &Analysis, lang: Lang) -> Vec<[String; 3]> {
         }));
     }
     all
+}
+
+pub fn failed(cause: impl ToString) -> Message {
+    msg!("export-failed", cause = cause.to_string())
 }

@@ -5,10 +5,12 @@
 mod assemble;
 mod cells;
 mod file;
+mod industry;
 pub mod limits;
 mod paging;
 mod picture;
 mod recognise;
+pub(crate) mod results;
 mod sheets;
 mod source;
 mod spot;
@@ -18,10 +20,9 @@ mod words;
 
 pub use assemble::{Answers, Assembly, CellId, Origins, Question, RowId, assemble, by_cause};
 pub use cells::{Grid, Number, find_periods, parse_number, split_text};
-pub use file::{
-    Progress, decode_text, page_picture, page_thumbnail, read, read_selected, scan, unpack, without_strays,
-};
-pub use paging::{Pages, Task, page_ranges, parse_pages};
+pub use file::{decode_text, page_picture, page_thumbnail, read, read_selected, scan, unpack, without_strays};
+pub use industry::{IndustryTable, read_industry};
+pub use paging::{Pages, Progress, Task, page_ranges, parse_pages};
 pub use picture::{MOST_THREADS, Scan, Selection, album, recogniser};
 pub use source::{Failure, Heading, Place, Row, Source, Table, Target, Unit, When};
 pub use spot::{Area, Offer, Rival, Spot};

@@ -59,3 +59,6 @@ mod tests {
         }
     }
 }
+
+/// Told how many pages or sheets are done, and of how many.
+pub type Progress<'a> = &'a mut dyn FnMut(usize, usize);

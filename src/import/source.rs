@@ -1,6 +1,6 @@
 //! What was read from one file: its tables, with each row's amounts and the line that it seems to be.
 
-use std::fmt;
+use std::fmt::{self, Display};
 
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
@@ -197,4 +197,8 @@ pub enum Target {
     /// Left out by the user, or unknown with nothing but zeros.
     Skipped,
     Unplaced,
+}
+
+pub fn damaged(error: impl Display) -> Message {
+    msg!("import-damaged", cause = super::cells::clip(error.to_string().trim()))
 }

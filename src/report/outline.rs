@@ -1,6 +1,6 @@
 //! The sections of a report in their order, and the report that the user chose from them.
 
-use super::{Block, Context, Paragraph, Report, Section, beyond, sections};
+use super::{Block, Context, Paragraph, Report, Section, choice, sections};
 use crate::{
     analysis::{Analysis, Group},
     statement::ReportChoices,
@@ -10,16 +10,11 @@ use crate::{
 
 pub struct Part {
     pub id: &'static str,
-    by_default: bool,
     blocks: fn(&Context) -> Vec<Block>,
 }
 
 const fn part(id: &'static str, blocks: fn(&Context) -> Vec<Block>) -> Part {
-    Part { id, by_default: true, blocks }
-}
-
-const fn optional(id: &'static str, blocks: fn(&Context) -> Vec<Block>) -> Part {
-    Part { id, by_default: false, blocks }
+    Part { id, blocks }
 }
 
 pub static OUTLINE: [Part; 24] = [
@@ -37,14 +32,14 @@ pub static OUTLINE: [Part; 24] = [
     part("market", |context| sections::indicators(context, Group::Market)),
     part("du_pont", sections::du_pont),
     part("models", sections::models),
-    optional("other_models", sections::other_models),
-    optional("certainty", beyond::certainty),
+    part("other_models", sections::other_models),
+    part("certainty", sections::certainty),
     part("comparison", sections::comparison),
-    part("companies", beyond::companies),
-    optional("check", beyond::check),
+    part("companies", sections::companies),
+    part("check", sections::check),
     part("assessment", sections::assessment),
     part("recommendations", sections::recommendations),
-    part("scenarios", beyond::scenarios),
+    part("scenarios", sections::scenarios),
     part("method", sections::method),
     part("statements", sections::statements),
 ];
@@ -65,14 +60,11 @@ impl Part {
     }
 
     pub fn is_chosen(&self, choices: &ReportChoices) -> bool {
-        choices.sections.get(self.id).copied().unwrap_or(self.by_default)
+        choice::is_chosen(self.id, choices)
     }
 
     pub fn choose(&self, choices: &mut ReportChoices, chosen: bool) {
-        choices.sections.remove(self.id);
-        if chosen != self.by_default {
-            choices.sections.insert(self.id.to_owned(), chosen);
-        }
+        choice::choose(self.id, choices, chosen);
     }
 }
 

@@ -12,7 +12,8 @@ pub const MISSING: char = '⟦';
 macro_rules! sources {
     ($lang:literal) => {
         sources!(
-            $lang: "analysis" "beyond" "cli" "commentary" "export" "import" "page" "report" "statement" "views"
+            $lang: "analysis" "certainty" "check" "cli" "commentary" "comparison" "diagnosis" "editor" "export"
+            "import" "page" "report" "sharing" "start" "statement" "storage" "views" "what-if"
         )
     };
     ($lang:literal: $($file:literal)*) => {

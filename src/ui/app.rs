@@ -1,8 +1,7 @@
 //! The frame around every screen.
 
 use gloo::utils::{document, document_element, window};
-use wasm_bindgen::closure::Closure;
-use web_sys::{ClipboardEvent, File, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::{ClipboardEvent, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 use super::{
@@ -15,6 +14,7 @@ use super::{
     panel::Panel,
     review::Review,
     start::Start,
+    store::STORAGE,
     views::View,
     widgets::{button, company_name},
 };
@@ -49,7 +49,7 @@ fn App() -> Html {
     use_effect_with((ready, section, intake.is_some()), move |&(ready, ..)| arrive(ready && has_arrived.replace(true)));
     use_effect_with(ready, |&ready| {
         if ready {
-            host::take_over(&Closure::<dyn Fn(_, _)>::new(take_given).into_js_value());
+            host::take_over(STORAGE);
         }
     });
     if !ready {
@@ -151,18 +151,15 @@ fn listen_for_files() {
     browser::listen(&document(), "paste", |event: &ClipboardEvent| {
         let is_start = Store.read(|state| state.section.is_none() && state.intake.is_none());
         let Some(data) = event.clipboard_data().filter(|_| is_start && !is_in_field(event)) else { return };
-        take_given(data.get_data("text/plain").unwrap_or_default(), browser::files(data.files()));
+        let (text, files) = (data.get_data("text/plain").unwrap_or_default(), browser::files(data.files()));
+        // Excel adds a picture of the cells to their text, so text comes first.
+        if text.trim().contains(['\n', '\t']) || files.is_empty() {
+            Store.take_text(&text, false);
+        } else {
+            Store.take_files(files, false);
+        }
     })
     .forget();
-}
-
-/// Excel adds a picture of the cells to their text, so text comes first.
-fn take_given(text: String, files: Vec<File>) {
-    if text.trim().contains(['\n', '\t']) || files.is_empty() {
-        Store.take_text(&text, false);
-    } else {
-        Store.take_files(files, false);
-    }
 }
 
 fn listen_for_undo() {

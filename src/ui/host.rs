@@ -13,9 +13,9 @@ extern "C" {
     #[wasm_bindgen(js_name = singleFile, catch)]
     pub async fn single_file() -> Result<JsValue, JsValue>;
 
-    /// `give` takes the text and the files that were handed to the still of the start screen.
+    /// The first screen is drawn. The build puts the name of the storage into the still of that screen.
     #[wasm_bindgen(js_name = takeOver)]
-    pub fn take_over(give: &JsValue);
+    pub fn take_over(storage: &str);
 
     pub fn print(html: &str);
 

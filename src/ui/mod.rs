@@ -1,5 +1,6 @@
 //! The page: components, storage and links. The only place with browser types.
 
+mod analysis;
 mod app;
 mod bar;
 mod blocks;
@@ -20,6 +21,7 @@ mod views;
 pub mod widgets;
 mod worker;
 
+pub use analysis::use_analysis;
 pub use app::run_page;
 pub use blocks::{Blocks, ChartView, TableView, ValueButton};
 pub use jobs::run_worker;

@@ -1,6 +1,6 @@
 //! Tables of an industry's figures, as people have them.
 
-use rozbor::{check::read_industry, text::Lang};
+use rozbor::{import::read_industry, text::Lang};
 
 use crate::firm::firm;
 

@@ -1,13 +1,16 @@
-//! `rozbor analyze` and `rozbor convert`, as a script sees them.
+//! The command line, as a script sees it.
 #![allow(clippy::unwrap_used, clippy::panic, reason = "helpers of tests")]
 
+mod batch;
 mod doubt;
+mod folder;
 mod frozen;
 mod options;
 mod refusals;
 mod results;
 #[path = "../support/mod.rs"]
 mod support;
+mod verify;
 
 use std::{path::PathBuf, process::Command};
 

@@ -4,6 +4,7 @@
 mod choices;
 mod claims;
 mod companies;
+mod optional;
 mod remedies;
 #[path = "../support/mod.rs"]
 mod support;
@@ -16,6 +17,7 @@ use rozbor::{
     report::{
         Block, Context, Paragraph, Report,
         commentary::{self, Prose},
+        diagnosis,
     },
     statement::{Document, Statement},
 };
@@ -31,8 +33,8 @@ fn prose(context: &Context) -> Vec<Prose> {
         context.periods.iter().copied().filter(|&period| context.analysis.number("du_pont", period).is_some());
     let defined: Vec<_> = defined.collect();
     let compared = definitions().iter().filter_map(|definition| Some((definition, context.last()?)));
-    let points = commentary::strengths(context).into_iter().chain(commentary::weaknesses(context));
-    (commentary::summary(context).into_iter().chain(commentary::scope(context)))
+    let points = diagnosis::strengths(context).into_iter().chain(diagnosis::weaknesses(context));
+    (diagnosis::summary(context).into_iter().chain(commentary::scope(context)))
         .chain(Statement::ALL.into_iter().flat_map(|statement| commentary::structure(context, statement)))
         .chain(groups.flat_map(|group| commentary::group(context, group)))
         .chain(definitions().iter().filter_map(|model| commentary::model(context, model)))

@@ -1,13 +1,14 @@
 //! The weaknesses: their order, the money at stake, and whether each measure does what its text promises.
 
 use rozbor::{
-    analysis::{Analysis, beyond::simulate},
+    analysis::Analysis,
     report::{
         Context,
-        commentary::{Remedy, strengths, weaknesses},
+        diagnosis::{Remedy, strengths, weaknesses},
     },
     statement::Document,
     text::Lang,
+    what_if::simulate,
 };
 use rust_decimal::{Decimal, dec};
 

@@ -1,6 +1,8 @@
 //! What several test programs share.
 #![allow(dead_code, clippy::unwrap_used, reason = "each test program uses its own part, and only in tests")]
 
+pub mod cases;
+
 pub mod random;
 
 use std::path::PathBuf;

@@ -8,6 +8,7 @@ mod difficulty;
 mod du_pont;
 mod eva;
 mod failure;
+mod ids;
 mod indices;
 mod liquidity;
 mod market;
@@ -15,25 +16,10 @@ mod productivity;
 mod profitability;
 mod quantities;
 mod scores;
+mod vocabulary;
 mod working_capital;
 
 use super::{Definition, Group};
-
-/// What declarations are written with.
-mod vocabulary {
-    pub(super) use super::quantities::ids::*;
-    pub(super) use crate::{
-        analysis::{
-            Convention, Definition, Expr, Fallback, Grade, Quartile, Source, StandIn, Undefined, Unit, Zones,
-            definition::{amount, days, fine, model, part, parts, percent, points, ratio, test},
-            expr::*,
-        },
-        statement::{
-            Input,
-            Statement::{Assets, Income, Liabilities},
-        },
-    };
-}
 
 pub(super) fn declarations() -> Vec<(Group, Vec<Definition>)> {
     vec![

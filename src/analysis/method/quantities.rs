@@ -2,69 +2,6 @@
 
 use super::vocabulary::*;
 
-pub(super) mod ids {
-    use crate::analysis::expr::Id;
-
-    pub const TOTAL_ASSETS: Id = Id("total_assets");
-    pub const FIXED_ASSETS: Id = Id("fixed_assets");
-    pub const TANGIBLE_ASSETS: Id = Id("tangible_assets");
-    pub const ALL_CURRENT_ASSETS: Id = Id("all_current_assets");
-    pub const CURRENT_ASSETS: Id = Id("current_assets");
-    pub const INVENTORY: Id = Id("inventory");
-    pub const WORK_IN_PROGRESS: Id = Id("work_in_progress");
-    pub const ALL_RECEIVABLES: Id = Id("all_receivables");
-    pub const LONG_TERM_RECEIVABLES: Id = Id("long_term_receivables");
-    pub const SHORT_TERM_RECEIVABLES: Id = Id("short_term_receivables");
-    pub const TRADE_RECEIVABLES: Id = Id("trade_receivables");
-    pub const RECEIVABLES: Id = Id("receivables");
-    pub const LIQUID_ASSETS: Id = Id("liquid_assets");
-    pub const CASH: Id = Id("cash");
-    pub const EQUITY: Id = Id("equity");
-    pub const REGISTERED_CAPITAL: Id = Id("registered_capital");
-    pub const PROFIT_FUNDS: Id = Id("profit_funds");
-    pub const PRIOR_RESULTS: Id = Id("prior_results");
-    pub const CURRENT_RESULT: Id = Id("current_result");
-    pub const RETAINED_EARNINGS: Id = Id("retained_earnings");
-    pub const DEBT: Id = Id("debt");
-    pub const PROVISIONS: Id = Id("provisions");
-    pub const LONG_TERM_DEBT: Id = Id("long_term_debt");
-    pub const LONG_TERM_LOANS: Id = Id("long_term_loans");
-    pub const SHORT_TERM_LOANS: Id = Id("short_term_loans");
-    pub const SHORT_TERM_PAYABLES: Id = Id("short_term_payables");
-    pub const SHORT_TERM_DEBT: Id = Id("short_term_debt");
-    pub const TRADE_PAYABLES: Id = Id("trade_payables");
-    pub const PAYABLES: Id = Id("payables");
-    pub const GOODS_SALES: Id = Id("goods_sales");
-    pub const PRODUCT_SALES: Id = Id("product_sales");
-    pub const ASSET_SALES: Id = Id("asset_sales");
-    pub const SALES: Id = Id("sales");
-    pub const OUTPUT: Id = Id("output");
-    pub const CONSUMPTION: Id = Id("consumption");
-    pub const OPERATING_REVENUES: Id = Id("operating_revenues");
-    pub const REVENUES: Id = Id("revenues");
-    pub const PERSONNEL_COSTS: Id = Id("personnel_costs");
-    pub const WAGES: Id = Id("wages");
-    pub const LABOUR_COST: Id = Id("labour_cost");
-    pub const DEPRECIATION: Id = Id("depreciation");
-    pub const OPERATING_RESULT: Id = Id("operating_result");
-    pub const INTEREST_EXPENSE: Id = Id("interest_expense");
-    pub const EBT: Id = Id("ebt");
-    pub const EAT: Id = Id("eat");
-    pub const GAIN_ON_DISPOSALS: Id = Id("gain_on_disposals");
-    pub const EBIT: Id = Id("ebit");
-    pub const COSTS: Id = Id("costs");
-    pub const EBITDA: Id = Id("ebitda");
-    pub const VALUE_ADDED: Id = Id("value_added");
-    pub const TOTAL_OUTPUT: Id = Id("total_output");
-    pub const LONG_TERM_CAPITAL: Id = Id("long_term_capital");
-    pub const PAID_CAPITAL: Id = Id("paid_capital");
-    pub const CASH_FLOW: Id = Id("cash_flow");
-    pub const OPERATING_CASH_FLOW: Id = Id("operating_cash_flow");
-    pub const NET_WORKING_CAPITAL: Id = Id("net_working_capital");
-    pub const CURRENT_RATIO: Id = Id("current_ratio");
-    pub const ROE: Id = Id("roe");
-}
-
 /// Since 2018 accruals may stand among receivables and liabilities. Both placings must give the same results.
 fn less_accruals(total: Expr, accruals: Expr) -> Expr {
     total - accruals.or(0.0)

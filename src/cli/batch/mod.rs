@@ -59,7 +59,7 @@ pub fn run(options: Options) -> Result<(), Failure> {
     let companies = folder::entries(&options.folder, own_table.as_deref())
         .map_err(|error| Failure::Input(format!("{folder}: {error}")))?;
     if companies.is_empty() {
-        return Err(Failure::Input(t!(lang, "beyond-batch-empty", folder = folder)));
+        return Err(Failure::Input(t!(lang, "batch-empty", folder = folder)));
     }
 
     let jobs =
@@ -74,7 +74,7 @@ pub fn run(options: Options) -> Result<(), Failure> {
         |path| {
             // The readers of other people's formats are not ours, and one file must not end the run.
             catch_unwind(|| analyse(path, own_table.as_deref(), &options)).unwrap_or_else(|_| Outcome {
-                errors: vec![t!(lang, "beyond-batch-crashed", file = path.display().to_string())],
+                errors: vec![t!(lang, "batch-crashed", file = path.display().to_string())],
                 ..Outcome::default()
             })
         },
@@ -100,9 +100,9 @@ pub fn run(options: Options) -> Result<(), Failure> {
         Err(error) => {
             Err(Failure::Input(format!("{}: {error}", output.unwrap_or(Path::new("standard output")).display())))
         }
-        Ok(None) => Err(Failure::Input(t!(lang, "beyond-batch-no-statements", folder = folder))),
+        Ok(None) => Err(Failure::Input(t!(lang, "batch-no-statements", folder = folder))),
         Ok(Some(_)) if failed > 0 => {
-            Err(Failure::Input(t!(lang, "beyond-batch-failed", count = failed, total = companies.len())))
+            Err(Failure::Input(t!(lang, "batch-failed", count = failed, total = companies.len())))
         }
         Ok(Some(_)) => doubts::verdict(options.read.strict && is_doubtful, lang),
     }
@@ -126,7 +126,7 @@ fn analyse(path: &Path, own_table: Option<&Path>, options: &Options) -> Outcome 
     let mut sources = Vec::new();
     match folder::files(path, own_table) {
         Ok(files) if files.is_empty() => {
-            outcome.errors.push(t!(lang, "beyond-batch-empty", folder = path.display().to_string()))
+            outcome.errors.push(t!(lang, "batch-empty", folder = path.display().to_string()))
         }
         Ok(files) => {
             for read in super::files::sources(&files, &options.read.pages) {
@@ -149,7 +149,7 @@ fn analyse(path: &Path, own_table: Option<&Path>, options: &Options) -> Outcome 
         Ok(document)
     });
     match read {
-        Ok(document) if document.periods.is_empty() => outcome.errors.push(about(t!(lang, "beyond-batch-no-periods"))),
+        Ok(document) if document.periods.is_empty() => outcome.errors.push(about(t!(lang, "batch-no-periods"))),
         Ok(document) => {
             let analysis = Analysis::new(Rc::new(document));
             outcome.rows = table::rows(path, &analysis);

@@ -22,7 +22,7 @@ impl Progress {
         self.done += 1;
         let parts = if self.live { 1000 } else { 10 };
         if self.done * parts / self.total > (self.done - 1) * parts / self.total {
-            let line = t!(self.lang, "beyond-batch-progress", done = self.done, total = self.total);
+            let line = t!(self.lang, "batch-progress", done = self.done, total = self.total);
             if self.live {
                 self.shown = line.chars().count();
                 print(&format!("\r{line}"));

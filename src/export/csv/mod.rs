@@ -5,15 +5,16 @@ mod writer;
 use std::io;
 
 use rust_decimal::Decimal;
-pub use writer::{Field, Writer};
 
-use super::{failed, wording};
+use super::wording::{self, failed};
 use crate::{
     analysis::{Analysis, Unit, definitions},
     statement::Statement,
     t,
     text::{Lang, Message},
 };
+
+pub use writer::{Field, Writer};
 
 pub fn results(analysis: &Analysis, lang: Lang) -> Result<Vec<u8>, Message> {
     write(analysis, lang).map_err(failed)

@@ -1,9 +1,10 @@
 //! The title page, the contents and the sections of a Word document.
 
 use super::{
-    CHART, chart,
+    chart,
     chart_data::Data,
     package::Package,
+    schema::{CHART, EMU},
     table,
     text::{self, FIELD_END, KEEP_NEXT, STRONG, TAB},
     tree,
@@ -17,8 +18,6 @@ use crate::{
 
 const NEW_PAGE: &str = "<w:pageBreakBefore/>";
 const UNNUMBERED: &str = "<w:numPr><w:ilvl w:val=\"0\"/><w:numId w:val=\"0\"/></w:numPr>";
-/// DrawingML's unit, per point.
-pub const EMU: f64 = 12700.0;
 
 pub struct Body<'a> {
     xml: String,

@@ -3,10 +3,9 @@
 use rust_xlsxwriter::utility::column_number_to_name;
 
 use super::{
-    CHART, DRAWING, RELATIONSHIPS,
     chart_data::{Data, Labels, Look, SHEET, Track},
-    language_tag,
     package::WORKBOOK_ID,
+    schema::{CHART, DRAWING, RELATIONSHIPS, language_tag},
 };
 use crate::{
     export::{

@@ -6,13 +6,14 @@ use rust_xlsxwriter::{Format as CellFormat, XlsxError};
 
 use crate::{
     export::{
-        failed, office,
+        office,
         plot::{
             self,
             axis::Axis,
             float,
             look::{self, Colour, Fill, Stroke},
         },
+        wording::failed,
     },
     report::{Band, Chart, Plot, Series, SeriesRole, Step},
     t,

@@ -6,32 +6,22 @@ mod body;
 mod chart;
 mod chart_data;
 mod package;
+mod schema;
 mod table;
 mod text;
 mod theme;
 mod tree;
 
-use body::Body;
-use package::Package;
-
+use self::{
+    body::Body,
+    package::Package,
+    schema::{CHART, DRAWING, RELATIONSHIPS, WORD, language_tag},
+};
 use super::paper;
 use crate::{
     report::Report,
-    text::{Lang, Message, escape},
+    text::{Message, escape},
 };
-
-const WORD: &str = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
-const DRAWING: &str = "http://schemas.openxmlformats.org/drawingml/2006/main";
-const CHART: &str = "http://schemas.openxmlformats.org/drawingml/2006/chart";
-const RELATIONSHIPS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-const DOCUMENT: &str = "word/document.xml";
-
-fn language_tag(lang: Lang) -> &'static str {
-    match lang {
-        Lang::Cs => "cs-CZ",
-        Lang::En => "en-GB",
-    }
-}
 
 pub fn write(report: &Report) -> Result<Vec<u8>, Message> {
     let mut package = Package::default();

@@ -7,9 +7,9 @@ use std::{
 
 use zip::{CompressionMethod, DateTime, ZipWriter, result::ZipResult, write::SimpleFileOptions};
 
-use super::{DOCUMENT, RELATIONSHIPS};
+use super::schema::{DOCUMENT, RELATIONSHIPS};
 use crate::{
-    export::{Kind, failed},
+    export::{Kind, wording::failed},
     text::Message,
 };
 

@@ -1,6 +1,6 @@
 //! The theme, from which Word takes the look of whatever the user adds to a chart.
 
-use super::DRAWING;
+use super::schema::DRAWING;
 use crate::export::plot::look::{ACCENT, INK, LIGHT, MIDDLE, MUTED, PALE, PAPER, RULE, WARM};
 
 pub fn write() -> String {

@@ -1,6 +1,6 @@
 //! The Du Pont tree as a group of Word's own shapes.
 
-use super::{body::EMU, chart::solid, text};
+use super::{chart::solid, schema::EMU, text};
 use crate::{
     export::{
         paper,

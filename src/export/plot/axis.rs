@@ -1,8 +1,10 @@
 //! A value axis with round ticks.
 
-use rust_decimal::{Decimal, prelude::FromPrimitive};
+use rust_decimal::{
+    Decimal,
+    prelude::{FromPrimitive, ToPrimitive},
+};
 
-use super::float;
 use crate::text::{Format, Lang};
 
 /// Longer numbers are printed with a power of ten.
@@ -98,4 +100,8 @@ fn power_of_ten(value: f64, format: Format, lang: Lang) -> String {
         Format::exact(mantissa).apply(mantissa, lang),
         if format.percent { "\u{a0}%" } else { "" }
     )
+}
+
+pub fn float(value: Decimal) -> f64 {
+    value.to_f64().unwrap_or_default()
 }

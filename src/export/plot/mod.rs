@@ -4,17 +4,15 @@ pub mod axis;
 pub mod look;
 pub mod tree;
 
-use rust_decimal::{Decimal, prelude::ToPrimitive};
+pub use axis::float;
+
+use rust_decimal::Decimal;
 
 use crate::{
     report::{Band, Series, Step},
     t,
     text::{Format, Lang},
 };
-
-pub fn float(value: Decimal) -> f64 {
-    value.to_f64().unwrap_or_default()
-}
 
 /// The finite bounds of the bands.
 pub fn bounds(bands: &[Band]) -> impl Iterator<Item = f64> {

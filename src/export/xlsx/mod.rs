@@ -15,7 +15,7 @@ mod statements;
 
 use rust_xlsxwriter::XlsxError;
 
-use super::{failed, office};
+use super::{office, wording::failed};
 use crate::{
     analysis::Analysis,
     text::{Lang, Message},

@@ -4,9 +4,8 @@ use std::io::{Cursor, Read};
 
 use zip::ZipArchive;
 
-use super::damaged;
 use crate::{
-    import::{Failure, Source, limits},
+    import::{Failure, Source, limits, source::damaged},
     msg,
     text::Message,
 };

@@ -17,7 +17,6 @@ pub use encoding::decode_text;
 pub use view::{page_picture, page_thumbnail, scan};
 
 use std::{
-    fmt::Display,
     io::{self, Cursor, Read},
     panic::{AssertUnwindSafe, catch_unwind},
 };
@@ -29,13 +28,11 @@ use self::{
     pictures::Pictures,
 };
 use super::{
-    Failure, Selection, Source, limits,
+    Failure, Progress, Selection, Source, limits,
     recognise::{Origin, from_text, recognise},
+    source::damaged,
 };
 use crate::{msg, statement::Document, text::Message};
-
-/// Told how many pages or sheets are done, and of how many.
-pub type Progress<'a> = &'a mut dyn FnMut(usize, usize);
 
 /// Reads a file of any supported kind. Natively a panic of a reader is caught; in WebAssembly it ends the worker.
 pub fn read(name: &str, bytes: &[u8], progress: Progress) -> Result<Source, Failure> {
@@ -132,8 +129,4 @@ fn archive(bytes: &[u8], progress: Progress) -> Result<Source, Message> {
         return Err(msg!("import-archive"));
     };
     book.read()
-}
-
-fn damaged(error: impl Display) -> Message {
-    msg!("import-damaged", cause = super::cells::clip(&error.to_string()))
 }

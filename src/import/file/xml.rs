@@ -4,8 +4,11 @@ use std::{collections::BTreeMap, io::BufRead};
 
 use quick_xml::{Reader, escape::unescape, events::Event};
 
-use super::damaged;
-use crate::{import::limits, msg, text::Message};
+use crate::{
+    import::{limits, source::damaged},
+    msg,
+    text::Message,
+};
 
 /// Names are local, without their prefix.
 pub enum Node<'a> {

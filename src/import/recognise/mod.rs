@@ -6,23 +6,23 @@ mod lesser;
 mod lexicon;
 mod placing;
 mod principal;
+mod row;
 mod statements;
 mod sums;
 mod wording;
 
 use std::cell::Cell;
 
-pub(super) use sums::broken as broken_sums;
-
-use lexicon::Matcher;
-
+use self::lexicon::Matcher;
 use super::{
     Row, Source, Table, Target,
     cells::{self, Marks, Part, Separator},
-    table::{self, Entry, Layout},
+    table::{self, Layout},
     words,
 };
 use crate::{msg, text::Message};
+
+pub(super) use sums::broken as broken_sums;
 
 const TABLES_OF_A_REPORT: usize = 6;
 
@@ -111,25 +111,4 @@ fn recognise_with(parts: Vec<Part>, origin: Origin, matcher: &mut Matcher) -> Re
         repeated.map(|(place, year)| msg!("import-year-twice", row = place.to_string(), year = year.to_string())),
     );
     Ok(Source { company: layout.context.company.clone(), tables, as_fractions, warnings, notes, ..Source::default() })
-}
-
-fn row(entry: &Entry, target: Target, doubt: Option<Message>) -> Row {
-    let is_nothing = target == Target::Unplaced && entry.is_zero() && entry.flaw.is_none();
-    // A rate typed as a bare number is in per cent unless it is below 1.
-    let is_rate = matches!(target, Target::Input(input) if input.is_rate()) && !entry.percent;
-    let scaled = |amount: rust_decimal::Decimal| {
-        if is_rate && amount >= rust_decimal::Decimal::ONE {
-            amount / rust_decimal::Decimal::ONE_HUNDRED
-        } else {
-            amount
-        }
-    };
-    Row {
-        place: entry.place.clone(),
-        text: entry.text(),
-        amounts: entry.amounts.iter().map(|amount| amount.map(scaled)).collect(),
-        offers: entry.offers.clone(),
-        target: if is_nothing { Target::Skipped } else { target },
-        doubt: entry.flaw.clone().or(doubt),
-    }
 }

@@ -199,7 +199,7 @@ impl<'a> Placing<'a> {
     pub fn rows(&self) -> Vec<Row> {
         let sums = self.sums();
         let rows = self.clues.iter().enumerate().filter(|(_, clue)| clue.entry.has_amounts());
-        rows.map(|(row, clue)| super::row(&clue.entry, self.targets[row], self.doubt(row, &sums))).collect()
+        rows.map(|(row, clue)| super::row::row(&clue.entry, self.targets[row], self.doubt(row, &sums))).collect()
     }
 
     fn doubt(&self, row: usize, sums: &Sums) -> Option<Message> {

@@ -9,6 +9,7 @@ use super::{
     evidence::{Candidate, Clue, clues},
     lexicon::{Matcher, code_of},
     placing::Placing,
+    row::row,
 };
 use crate::{
     import::{
@@ -148,11 +149,10 @@ fn are_shares(placing: &Placing, clues: &[Clue]) -> bool {
 fn other_table(clues: &[Clue], headings: &[Heading], unit: &Unit) -> Table {
     let given = || clues.iter().filter(|clue| clue.entry.has_amounts());
     let is_foreign = given().count() >= 3 && given().all(|clue| clue.input(None).is_none());
-    let row =
-        |clue: &Clue| match super::row(&clue.entry, clue.input(None).map_or(Target::Unplaced, Target::Input), None) {
-            row if is_foreign => Row { target: Target::Skipped, doubt: None, ..row },
-            row => row,
-        };
+    let row = |clue: &Clue| match row(&clue.entry, clue.input(None).map_or(Target::Unplaced, Target::Input), None) {
+        row if is_foreign => Row { target: Target::Skipped, doubt: None, ..row },
+        row => row,
+    };
     Table {
         form: None,
         unit: unit.clone(),

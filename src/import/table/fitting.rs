@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use rust_decimal::Decimal;
 
-use super::{entry::label_position, header::Header, shape::has_amounts};
+use super::{header::Header, label::label_position, shape::has_amounts};
 use crate::{
     import::{
         Heading, When,

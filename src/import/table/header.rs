@@ -2,11 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use super::unit::{currency_in, unit_in};
+use super::{
+    unit::{currency_in, unit_in},
+    year::{is_year, year_as_number},
+};
 use crate::{
     import::{
         Heading, When,
-        cells::{Marks, Value, clip, is_number, listed, mentions, period_in, value, words, years_spanned},
+        cells::{clip, is_number, listed, mentions, period_in, words, years_spanned},
     },
     statement::Column,
     text::fold,
@@ -91,20 +94,6 @@ fn respelt(folded: &str) -> String {
 pub fn is_aside(cell: &str) -> bool {
     let text = fold(clip(cell));
     words(&text).nth(4).is_none() && (mentions(&text, ASIDE) || listed("r. c. c.r. no.", &text.replace(' ', "")))
-}
-
-/// `2024`, also as a spreadsheet formats a number: `2 024`, `2024,00`.
-pub fn is_year(cell: &str) -> bool {
-    year_as_number(cell).is_some()
-}
-
-fn year_as_number(cell: &str) -> Option<i32> {
-    if !cell.starts_with(['1', '2', '\'', '=']) {
-        return None;
-    }
-    let (marks, _) = Marks::shown_by(std::iter::empty());
-    let Value::Amount(amount) = value(cell, marks) else { return None };
-    i32::try_from(amount).ok().filter(|year| amount.fract().is_zero() && (1950..2100).contains(year))
 }
 
 fn title(cell: &str) -> Title {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{entry::is_label, shape::has_amounts, unit::unit_in};
+use super::{label::is_label, shape::has_amounts, unit::unit_in};
 use crate::{import::cells::clip, text::fold};
 
 /// Clears what would pass for a part of each label or code: a translation, the statement's name, the letter of its side.

@@ -7,23 +7,24 @@ mod entry;
 mod fitting;
 mod foreign;
 mod header;
+mod label;
 mod labels;
 mod reshape;
 mod shape;
 mod unit;
+mod year;
 
 pub(super) use code::{Agreement, Code};
-pub(super) use entry::{Entry, is_label};
-pub(super) use header::{is_aside, is_year, periods_named};
+pub(super) use entry::Entry;
+pub(super) use header::{is_aside, periods_named};
+pub(super) use label::is_label;
 pub(super) use reshape::reshaped;
 pub(super) use shape::{ends_in_mid_row, has_amounts};
+pub(super) use year::is_year;
 
 use std::ops::Range;
 
-use context::Context;
-use entry::{RowReader, label_position};
-use header::Header;
-
+use self::{context::Context, entry::RowReader, header::Header, label::label_position};
 use super::{
     Heading, Place, Unit, When,
     cells::{Marks, Part, Value, clip, is_number, mentions, value},

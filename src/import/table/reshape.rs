@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
-    entry::{is_label, label_position},
-    header::is_year,
+    label::{is_label, label_position},
     unit::unit_in,
+    year::is_year,
 };
 use crate::{
     import::{

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::{
-    entry::{is_label, label_position},
-    header::{Header, is_year, periods_named},
+    header::{Header, periods_named},
+    label::{is_label, label_position},
+    year::is_year,
 };
 use crate::{
     import::{

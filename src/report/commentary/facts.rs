@@ -12,71 +12,71 @@ const RECENT: usize = 5;
 
 impl Context<'_> {
     /// No rule sees a value that is in doubt.
-    pub(super) fn at(&self, id: &str, period: usize) -> Option<Decimal> {
+    pub(in crate::report) fn at(&self, id: &str, period: usize) -> Option<Decimal> {
         let known = self.analysis.value(definition(id), period).ok();
         known.filter(|known| !known.marks.is_doubtful()).map(|known| known.number)
     }
 
     /// Whether its history leaves a period out for doubt, so that nothing can be said of all of them.
-    pub(super) fn has_doubtful(&self, id: &str) -> bool {
+    pub(in crate::report) fn has_doubtful(&self, id: &str) -> bool {
         self.periods.iter().any(|&period| self.analysis.is_doubtful(definition(id), period))
     }
 
-    pub(super) fn exceeds(&self, id: &str, period: usize, bound: Decimal) -> bool {
+    pub(in crate::report) fn exceeds(&self, id: &str, period: usize, bound: Decimal) -> bool {
         self.at(id, period).is_some_and(|value| value > bound)
     }
 
-    pub(super) fn is_negative(&self, id: &str, period: usize) -> bool {
+    pub(in crate::report) fn is_negative(&self, id: &str, period: usize) -> bool {
         self.at(id, period).is_some_and(|value| value < Decimal::ZERO)
     }
 
     /// The periods shown in which it is defined, with its values.
-    pub(super) fn history(&self, id: &str) -> Vec<(usize, Decimal)> {
+    pub(in crate::report) fn history(&self, id: &str) -> Vec<(usize, Decimal)> {
         self.periods.iter().filter_map(|&period| Some((period, self.at(id, period)?))).collect()
     }
 
     /// The latest few periods of its history that are as long as the last one.
-    pub(super) fn recent(&self, id: &str, last: usize) -> impl Iterator<Item = (usize, Decimal)> {
+    pub(in crate::report) fn recent(&self, id: &str, last: usize) -> impl Iterator<Item = (usize, Decimal)> {
         let fit = move |&(period, _): &(usize, Decimal)| period + RECENT > last && self.as_long(period, last);
         self.history(id).into_iter().filter(fit)
     }
 
     /// The period before, if it is adjacent, shown and as long.
-    pub(super) fn before(&self, period: usize) -> Option<usize> {
+    pub(in crate::report) fn before(&self, period: usize) -> Option<usize> {
         self.document()
             .previous(period)
             .filter(|earlier| self.periods.contains(earlier) && self.as_long(*earlier, period))
     }
 
-    pub(super) fn as_long(&self, one: usize, other: usize) -> bool {
+    pub(in crate::report) fn as_long(&self, one: usize, other: usize) -> bool {
         self.document().periods[one].months == self.document().periods[other].months
     }
 
-    pub(super) fn difference(&self, id: &str, from: usize, to: usize) -> Option<Decimal> {
+    pub(in crate::report) fn difference(&self, id: &str, from: usize, to: usize) -> Option<Decimal> {
         self.at(id, to)?.checked_sub(self.at(id, from)?)
     }
 
     /// The change as a fraction of a positive earlier value.
-    pub(super) fn growth(&self, id: &str, from: usize, to: usize) -> Option<Decimal> {
+    pub(in crate::report) fn growth(&self, id: &str, from: usize, to: usize) -> Option<Decimal> {
         self.difference(id, from, to)?.checked_div(self.at(id, from).filter(|start| *start > Decimal::ZERO)?)
     }
 
-    pub(super) fn ratio(&self, part: &str, whole: &str, period: usize) -> Option<Decimal> {
+    pub(in crate::report) fn ratio(&self, part: &str, whole: &str, period: usize) -> Option<Decimal> {
         self.at(part, period)?.checked_div(self.at(whole, period).filter(|whole| *whole > Decimal::ZERO)?)
     }
 
-    pub(super) fn zone_at(&self, id: &str, period: usize) -> Option<Zone> {
+    pub(in crate::report) fn zone_at(&self, id: &str, period: usize) -> Option<Zone> {
         self.analysis.verdict(definition(id), period)
     }
 
     /// Whether the value lies within a twentieth of a bound of its range or zones. Returns that bound.
-    pub(super) fn near_bound(&self, id: &str, period: usize) -> Option<Decimal> {
+    pub(in crate::report) fn near_bound(&self, id: &str, period: usize) -> Option<Decimal> {
         let value = self.at(id, period)?;
         self.bounds_of(definition(id)).find(|bound| value.saturating_sub(*bound).abs() < bound.abs() / dec!(20))
     }
 
     /// Whether a change is worth a word: a twentieth of the value, and more than a floor that depends on the unit.
-    pub(super) fn is_material(&self, id: &str, from: usize, to: usize) -> bool {
+    pub(in crate::report) fn is_material(&self, id: &str, from: usize, to: usize) -> bool {
         let (Some(earlier), Some(change)) = (self.at(id, from), self.difference(id, from, to)) else { return false };
         let floor = match definition(id).unit {
             Unit::Percent => dec!(0.005),

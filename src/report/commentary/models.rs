@@ -48,7 +48,7 @@ fn verdict(context: &Context, period: usize) -> Option<Sentence> {
 }
 
 /// How many do.
-pub(super) fn tally(context: &Context, period: usize) -> Option<Sentence> {
+pub fn tally(context: &Context, period: usize) -> Option<Sentence> {
     tell(context, period, false)
 }
 

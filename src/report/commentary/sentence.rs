@@ -33,7 +33,7 @@ pub struct Draft<'a> {
 }
 
 impl<'a> Context<'a> {
-    pub(super) fn say(&'a self, message: Message) -> Draft<'a> {
+    pub(in crate::report) fn say(&'a self, message: Message) -> Draft<'a> {
         let (claims, stand_ins) = Default::default();
         Draft { context: self, message, verb: "comment-moved", claims, stand_ins, hedged: false, defined: true }
     }

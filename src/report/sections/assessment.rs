@@ -3,7 +3,7 @@
 use crate::{
     report::{
         Block, Cell, Context, Row,
-        commentary::{self, Point},
+        diagnosis::{self, Point},
     },
     t,
 };
@@ -14,7 +14,7 @@ pub const THREATS: &str = "swot.threats";
 
 pub fn assessment(context: &Context) -> Vec<Block> {
     let lang = context.lang;
-    let (strengths, weaknesses) = (commentary::strengths(context), commentary::weaknesses(context));
+    let (strengths, weaknesses) = (diagnosis::strengths(context), diagnosis::weaknesses(context));
     let titles = |points: &[Point]| {
         Cell::words(points.iter().map(|point| format!("• {}", point.evidence.lead)).collect::<Vec<_>>().join("\n"))
     };
@@ -39,7 +39,7 @@ pub fn assessment(context: &Context) -> Vec<Block> {
 
 /// The three weightiest of each kind.
 pub fn assessment_in_short(context: &Context) -> Vec<Block> {
-    listed(context, [commentary::strengths(context), commentary::weaknesses(context)], 3)
+    listed(context, [diagnosis::strengths(context), diagnosis::weaknesses(context)], 3)
 }
 
 fn listed(context: &Context, points: [Vec<Point>; 2], most: usize) -> Vec<Block> {
@@ -61,7 +61,7 @@ pub fn first_recommendations(context: &Context) -> Vec<Block> {
 }
 
 fn remedies(context: &Context, most: usize) -> Vec<Block> {
-    let remedies = commentary::weaknesses(context).into_iter().filter_map(|point| point.remedy).take(most);
+    let remedies = diagnosis::weaknesses(context).into_iter().filter_map(|point| point.remedy).take(most);
     let mut blocks = context.paragraphs(remedies.map(|remedy| remedy.prose));
     blocks.extend((!blocks.is_empty()).then(|| Block::Note(t!(context.lang, "report-recommendations-note"))));
     blocks

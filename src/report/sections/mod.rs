@@ -1,6 +1,8 @@
 //! The blocks of each section, for the report and for the screen.
 
 mod assessment;
+mod certainty;
+mod check;
 mod comparison;
 mod du_pont;
 mod findings;
@@ -8,10 +10,14 @@ mod indicators;
 mod lines;
 mod method;
 mod models;
+mod ranking;
 mod structure;
 mod summary;
+mod what_if;
 
 pub use assessment::{OPPORTUNITIES, THREATS, assessment, assessment_in_short, first_recommendations, recommendations};
+pub use certainty::{certainty, track_record};
+pub use check::{check, check_tables};
 pub use comparison::comparison;
 pub use du_pont::{deviation, du_pont, factors, tree};
 pub use findings::findings;
@@ -19,8 +25,10 @@ pub use indicators::{cash_flow, indicators, results_in};
 pub use lines::{LineView, statements};
 pub use method::method;
 pub use models::{heat_map, model, models, models_in_short, other_models};
+pub use ranking::{companies, ranking};
 pub use structure::{structure, structure_charts};
 pub use summary::{KEY_FIGURES, company, summary};
+pub use what_if::{Change, scenarios};
 
 use crate::analysis::{Definition, definition};
 

@@ -1,9 +1,9 @@
 //! The models side by side, and each with its parts and zones.
 
-use super::{all, results_in};
+use super::{all, results_in, track_record};
 use crate::{
     analysis::{Definition, Group, Role, Unit, definition, print},
-    report::{Block, Cell, Context, OUTLINE, Row, Table, beyond, commentary},
+    report::{Block, Cell, Context, Row, Table, choice, commentary},
     t,
     text::Format,
 };
@@ -72,13 +72,12 @@ pub fn model(context: &Context, model: &'static Definition) -> Vec<Block> {
         .chain(context.paragraphs(commentary::model(context, model)))
         .chain([Block::Table(parts(context, model))])
         .chain(chart);
-    blocks.chain(beyond::track_record(context, model)).collect()
+    blocks.chain(track_record(context, model)).collect()
 }
 
 /// Whether the report shows the model with its parts.
 pub(super) fn is_in_full(context: &Context, model: &Definition) -> bool {
-    let section = OUTLINE.iter().find(|part| part.id == section_of(model));
-    section.is_some_and(|part| part.is_chosen(&context.document().report))
+    choice::is_chosen(section_of(model), &context.document().report)
 }
 
 fn section_of(model: &Definition) -> &'static str {

@@ -3,7 +3,7 @@
 use super::all;
 use crate::{
     analysis::definition,
-    report::{Block, Cell, Context, Row, commentary},
+    report::{Block, Cell, Context, Row, commentary, diagnosis},
     statement::{Input, Statement},
     t,
     text::Format,
@@ -13,7 +13,7 @@ pub const KEY_FIGURES: [&str; 8] =
     ["sales", "eat", "total_assets", "roe", "roa", "current_ratio", "debt_ratio", "in05"];
 
 pub fn summary(context: &Context) -> Vec<Block> {
-    let mut blocks = context.paragraphs(commentary::summary(context));
+    let mut blocks = context.paragraphs(diagnosis::summary(context));
     let mut shown = all(&KEY_FIGURES);
     shown.retain(|definition| context.has(definition));
     blocks.extend(

@@ -13,7 +13,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement};
 use yew::prelude::*;
 
-use super::{head, note};
+use super::caption::{head, note};
 use crate::{
     export::svg,
     msg,

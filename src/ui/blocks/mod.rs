@@ -1,12 +1,15 @@
 //! The report model on the screen.
 
+mod caption;
 mod chart;
 mod table;
 
 pub use chart::ChartView;
 pub use table::{TableView, ValueButton};
+
 use yew::prelude::*;
 
+use self::caption::note;
 use super::use_workspace;
 use crate::report::{Block, Paragraph};
 
@@ -43,12 +46,4 @@ pub fn paragraph(Paragraph { lead, text, .. }: &Paragraph) -> Html {
         }
     };
     text.lines().filter(|line| !line.trim().is_empty()).enumerate().map(line).collect()
-}
-
-fn note(text: &String) -> Html {
-    html! { if !text.is_empty() { <p class="note">{ text }</p> } }
-}
-
-fn head(caption: &str, actions: Html) -> Html {
-    html! { <figcaption class="block-head"><span>{ caption }</span><span class="block-actions">{ actions }</span></figcaption> }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{head, note};
+use super::caption::{head, note};
 use crate::{
     msg,
     report::{Cell, Row, Table, Target, Tone},

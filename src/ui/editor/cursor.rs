@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use crate::{
     msg,
+    statement::Place,
     text::Message,
     ui::{Store, browser},
     workspace::{
@@ -266,3 +267,6 @@ impl Cursor {
         }
     }
 }
+
+/// A cell to go to. Each request is a new allocation, so that the same cell can be asked for twice.
+pub type Jump = Rc<(usize, Place)>;

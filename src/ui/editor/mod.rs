@@ -10,7 +10,7 @@ use std::{cell::Cell, rc::Rc};
 
 use yew::prelude::*;
 
-use self::{company::CompanyFields, findings::Findings, period::PeriodDialog, sheet::SheetView};
+use self::{company::CompanyFields, cursor::Jump, findings::Findings, period::PeriodDialog, sheet::SheetView};
 use super::{
     Store,
     start::PasteDialog,
@@ -39,9 +39,6 @@ thread_local! {
     /// A look at the results does not lose the place in the statements.
     static LAST: Cell<Options> = Cell::default();
 }
-
-/// A cell to go to. Each request is a new allocation, so that the same cell can be asked for twice.
-type Jump = Rc<(usize, Place)>;
 
 #[component]
 pub fn Editor() -> Html {

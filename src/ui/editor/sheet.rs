@@ -7,7 +7,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use super::{Jump, cursor::Cursor, findings};
+use super::{
+    cursor::{Cursor, Jump},
+    findings,
+};
 use crate::{
     statement::{Finding, Severity},
     t,

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::Desk;
+use super::desk::Desk;
 use crate::{
     analysis::Analysis,
     import::Origins,

@@ -1,6 +1,7 @@
 //! Reads the files that the user gave, and asks about whatever is in doubt.
 
 mod decisions;
+mod desk;
 mod pages;
 mod questions;
 mod reading;
@@ -10,10 +11,9 @@ mod scanning;
 
 use std::rc::Rc;
 
-pub use reading::download_template;
-
 use yew::prelude::*;
 
+use self::desk::Desk;
 use super::{
     Section, Store, browser,
     doubts::accepted,
@@ -26,6 +26,8 @@ use crate::{
     t,
     text::Lang,
 };
+
+pub use reading::download_template;
 
 #[derive(Properties, PartialEq)]
 pub struct ReviewProps {
@@ -83,33 +85,6 @@ fn refusal(read: &Rc<Read>, into_open: bool, lang: Lang) -> Html {
                 { button("", t!(lang, "import-template"), reading::download_template) }
             </div>
         </div>
-    }
-}
-
-/// What the parts of the review show and change.
-#[derive(Clone)]
-struct Desk {
-    read: Rc<Read>,
-    answers: UseStateHandle<Answers>,
-    lang: Lang,
-}
-
-impl Desk {
-    /// A callback that records an answer. What was decided about amounts may not hold after it.
-    fn answer<T: 'static>(&self, record: impl Fn(&mut Answers, T) + 'static) -> Callback<T> {
-        self.settle(move |answers, value| {
-            answers.amounts.clear();
-            record(answers, value);
-        })
-    }
-
-    fn settle<T: 'static>(&self, record: impl Fn(&mut Answers, T) + 'static) -> Callback<T> {
-        let state = self.answers.clone();
-        Callback::from(move |value| {
-            let mut answers = (*state).clone();
-            record(&mut answers, value);
-            state.set(answers);
-        })
     }
 }
 

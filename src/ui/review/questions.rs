@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::Desk;
+use super::desk::Desk;
 use crate::{
     import::Question,
     msg, t,

@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 use yew::prelude::*;
 
-use super::Desk;
+use super::desk::Desk;
 use crate::{
     statement::{Document, Restatement},
     t,

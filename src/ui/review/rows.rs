@@ -4,7 +4,7 @@ use std::{collections::BTreeSet, rc::Rc};
 
 use yew::prelude::*;
 
-use super::Desk;
+use super::desk::Desk;
 use crate::{
     import::{Row, RowId, Source, Table, Target, When, by_cause},
     statement::{Column, Form, Input},

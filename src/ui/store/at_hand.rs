@@ -3,59 +3,14 @@
 use std::{collections::BTreeSet, rc::Rc};
 
 use wasm_bindgen_futures::spawn_local;
-use web_sys::File;
 
-use super::{Intake, Store};
+use super::{Intake, Read, Store, Taken};
 use crate::{
-    import::{Answers, Assembly, CellId, Failure, Origins, Selection, Source, assemble},
+    import::{Answers, Assembly, CellId},
     msg,
     statement::{Date, Document, Place},
-    text::Message,
     ui::{Section, browser},
 };
-
-/// The files that could be read, and those that could not.
-#[derive(Default, PartialEq)]
-pub struct Read {
-    pub sources: Vec<Source>,
-    /// The file of each source.
-    pub files: Vec<File>,
-    pub failures: Vec<Failure>,
-    /// Every file, whether it could be read or not.
-    pub paged: Vec<Paged>,
-    /// The open company that they add to.
-    pub base: Option<Rc<Document>>,
-}
-
-/// A file with what is known of its pages.
-#[derive(Clone, PartialEq)]
-pub struct Paged {
-    pub file: File,
-    pub count: usize,
-    pub selection: Selection,
-}
-
-/// Files as they went into a document.
-pub struct Taken {
-    pub read: Rc<Read>,
-    pub answers: Answers,
-    pub origins: Origins,
-    /// What was noted without stopping the user.
-    pub asides: Vec<Message>,
-    document: Document,
-}
-
-impl PartialEq for Taken {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
-    }
-}
-
-impl Read {
-    pub fn assemble(&self, answers: &Answers) -> Assembly {
-        assemble(self.base.as_deref(), &self.sources, answers)
-    }
-}
 
 impl Store {
     /// Ends the review with the document that these answers give.

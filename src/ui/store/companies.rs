@@ -5,7 +5,10 @@ use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::Callback;
 
-use super::{Entry, Open, Prompt, Revised, Store, local};
+use super::{
+    Entry, Prompt, Store, local,
+    state::{Open, Revised},
+};
 use crate::{
     msg,
     statement::Document,
@@ -79,7 +82,7 @@ impl Store {
 
     /// Opens the company that this tab had before a reload or, in a new tab, the one changed last.
     pub(super) async fn reopen(self) -> bool {
-        let remembered = local::of_tab().and_then(|storage| storage.get(local::OPEN).ok()?);
+        let remembered = local::of_tab().and_then(|storage| storage.get(&local::key(local::OPEN)).ok()?);
         let id = self.read(|state| match remembered {
             Some(id) => state.entries.contains_key(&id).then_some(id),
             None => state.entries.iter().max_by(|a, b| a.1.changed.total_cmp(&b.1.changed)).map(|(id, _)| id.clone()),
@@ -92,7 +95,7 @@ impl Store {
 
     pub(super) fn set_open(self, id: String, Revised { document, base }: Revised) {
         if !self.is_private() {
-            let _ = local::of_tab().map(|storage| storage.set(local::OPEN, &id));
+            let _ = local::of_tab().map(|storage| storage.set(&local::key(local::OPEN), &id));
         }
         self.change(|state| state.open = Some(Open { id, history: History::new(document), base }));
         self.save();

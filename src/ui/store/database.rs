@@ -9,7 +9,9 @@ use web_sys::{Event, EventTarget, IdbDatabase, IdbObjectStore, IdbRequest, IdbTr
 
 use crate::{statement::Document, ui::browser};
 
-const NAME: &str = "rozbor";
+/// The name of the database and of the channel between tabs, and the start of every key in Web Storage. Other pages of
+/// the origin, or all local files, share the storage.
+pub const STORAGE: &str = "rozbor";
 const ENTRIES: &str = "companies";
 const DOCUMENTS: &str = "documents";
 
@@ -65,7 +67,7 @@ impl Database {
     /// Asks for no version, so that a database that a later release has extended still opens. `on_close` is told
     /// whether the browser forced the connection shut.
     pub(super) async fn open(on_close: impl Fn(bool) + Copy + 'static) -> Result<Database, JsValue> {
-        let request = window().indexed_db()?.ok_or("IndexedDB is missing")?.open(NAME)?;
+        let request = window().indexed_db()?.ok_or("IndexedDB is missing")?.open(STORAGE)?;
         let upgraded = request.clone();
         let _upgrade = browser::listen(&request, "upgradeneeded", move |_: &Event| {
             if let Ok(database) = upgraded.result().map(IdbDatabase::from) {

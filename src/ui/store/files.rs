@@ -1,12 +1,10 @@
 //! Files on their way in and out.
 
-use std::rc::Rc;
-
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, File};
 
-use super::{Paged, Store, Taken};
+use super::{Intake, Store};
 use crate::{
     export::Kind,
     msg, t,
@@ -17,19 +15,6 @@ use crate::{
 
 /// As for any other file.
 const MAX_BACKUP_MEGABYTES: u32 = 100;
-
-/// Files that the user gave for one company. The review reads them, and is shown in place of the screen meanwhile.
-#[derive(Clone, PartialEq)]
-pub struct Intake {
-    pub id: String,
-    pub files: Vec<File>,
-    /// What is known of them already, when other pages have been chosen.
-    pub paged: Vec<Paged>,
-    /// Whether they add to the open company, or make a new one.
-    pub into_open: bool,
-    /// Files that have been read already, whose review is opened once more.
-    pub again: Option<Rc<Taken>>,
-}
 
 async fn text_of(blob: &Blob) -> String {
     JsFuture::from(blob.text()).await.ok().and_then(|text| text.as_string()).unwrap_or_default()

@@ -6,16 +6,14 @@ use gloo::utils::window;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use web_sys::Storage;
 
-use super::{Store, tabs::PRESETS};
+use super::{STORAGE, Store, news::PRESETS};
 use crate::{msg, statement::Settings, text::Lang};
 
-/// Other pages of the origin, or all local files, share the storage.
-const PREFIX: &str = "rozbor.";
-const LANG: &str = "rozbor.lang";
-pub(super) const OPEN: &str = "rozbor.open";
+const LANG: &str = "lang";
+pub(super) const OPEN: &str = "open";
 /// Each has a key of its own, so that no tab overwrites another's. The number is the version of the value.
-const PRESET: &str = "rozbor.preset.1.";
-const JOURNAL: &str = "rozbor.unsaved.1.";
+const PRESET: &str = "preset.1.";
+const JOURNAL: &str = "unsaved.1.";
 
 /// A document that IndexedDB had no time to take before its tab went away.
 #[derive(Serialize, Deserialize)]
@@ -24,6 +22,10 @@ pub(super) struct Journalled {
     pub base: String,
     pub writer: String,
     pub json: String,
+}
+
+pub(super) fn key(name: &str) -> String {
+    format!("{STORAGE}.{name}")
 }
 
 fn lasting() -> Option<Storage> {
@@ -40,14 +42,16 @@ fn keys(storage: &Storage, prefix: &str) -> Vec<String> {
 }
 
 /// The values that can be read, by the rest of their key. The others are left as they are.
-fn read_all<T: DeserializeOwned>(prefix: &str) -> Vec<(String, T)> {
+fn read_all<T: DeserializeOwned>(start: &str) -> Vec<(String, T)> {
+    let prefix = &key(start);
     let Some(storage) = lasting() else { return Vec::new() };
     let read =
         |key: String| Some((key.strip_prefix(prefix)?.into(), serde_json::from_str(&storage.get(&key).ok()??).ok()?));
     keys(&storage, prefix).into_iter().filter_map(read).collect()
 }
 
-fn write(key: &str, value: Option<&impl Serialize>) -> bool {
+fn write(name: &str, value: Option<&impl Serialize>) -> bool {
+    let key = &key(name);
     lasting().is_some_and(|storage| match value {
         Some(value) => storage.set(key, &serde_json::to_string(value).unwrap_or_default()).is_ok(),
         None => storage.delete(key).is_ok(),
@@ -72,7 +76,7 @@ pub(super) fn set_journal(writer: &str, id: &str, work: Option<&Journalled>) -> 
 
 pub(super) fn erase() {
     for storage in [lasting(), of_tab()].into_iter().flatten() {
-        for key in keys(&storage, PREFIX) {
+        for key in keys(&storage, &key("")) {
             let _ = storage.delete(&key);
         }
     }

@@ -5,30 +5,29 @@ mod companies;
 mod database;
 mod editing;
 mod files;
+mod intake;
 mod local;
 mod navigation;
+mod news;
 mod notices;
 mod privacy;
 mod rescue;
 mod saving;
+mod state;
 mod tabs;
 
 use std::{cell::RefCell, collections::BTreeMap, ops::Deref, rc::Rc};
 
-pub use at_hand::{Paged, Read, Taken};
-pub use database::Entry;
-pub use files::Intake;
-pub use notices::{Notice, Prompt};
-pub use saving::Keeping;
 use yew::prelude::*;
 
-use super::Section;
 use crate::{
-    report::Target,
     statement::{Document, Settings},
     text::Lang,
-    workspace::History,
 };
+
+pub use database::{Entry, STORAGE};
+pub use intake::{Intake, Paged, Read, Taken};
+pub use state::{Keeping, Notice, Prompt, State};
 
 /// What components show. It dereferences to the [`Store`], which has the actions.
 #[derive(Clone)]
@@ -76,55 +75,6 @@ pub fn use_workspace() -> Workspace {
 /// The actions on the page's one state. It holds nothing, so any callback can call `Store.edit(…)`.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Store;
-
-#[derive(Default)]
-pub struct State {
-    pub lang: Lang,
-    /// Whether storage has answered, so that a reload does not show the start screen first.
-    pub ready: bool,
-    /// `None` is the start screen.
-    pub section: Option<Section>,
-    pub explained: Option<Target>,
-    pub notices: Vec<Notice>,
-    pub prompt: Option<Prompt>,
-    pub intake: Option<Intake>,
-    pub keeping: Keeping,
-    pub update_waits: bool,
-    /// By id: the stored companies and those that are only in memory.
-    pub entries: BTreeMap<String, Entry>,
-    open: Option<Open>,
-    /// The id of the company that was last read from files, and those files.
-    at_hand: Option<(String, Vec<Rc<Taken>>)>,
-    /// By id: documents that storage does not have yet.
-    unsaved: BTreeMap<String, Revised>,
-    database: Option<database::Database>,
-    channel: Option<web_sys::BroadcastChannel>,
-    saving: bool,
-    /// Tells this tab's writes from those of others.
-    tab: String,
-    presets: Rc<BTreeMap<String, Settings>>,
-    blank: Rc<Document>,
-    redraw: Callback<()>,
-}
-
-struct Open {
-    id: String,
-    history: History,
-    base: String,
-}
-
-impl Open {
-    fn revised(&self) -> Revised {
-        Revised { document: self.history.document().clone(), base: self.base.clone() }
-    }
-}
-
-#[derive(Clone)]
-struct Revised {
-    document: Rc<Document>,
-    /// The stored revision that the document started from; empty for a new company.
-    base: String,
-}
 
 thread_local! {
     static STATE: RefCell<State> = RefCell::default();

@@ -3,28 +3,11 @@
 use gloo::timers::callback::Timeout;
 use yew::Callback;
 
-use super::Store;
-use crate::{text::Message, ui::browser, workspace::link::Link};
+use super::{Notice, Prompt, Store};
+use crate::{text::Message, ui::browser};
 
 const SHOWN_MS: u32 = 6_000;
 const MOST_SHOWN: usize = 4;
-
-#[derive(Clone, PartialEq)]
-pub struct Notice {
-    pub id: String,
-    pub message: Message,
-    pub is_error: bool,
-    /// A button: its label and what it does.
-    pub action: Option<(Message, Callback<()>)>,
-}
-
-#[derive(Clone, PartialEq)]
-pub enum Prompt {
-    /// A link that needs its passphrase.
-    Sealed(Link),
-    /// A stored document that cannot be opened.
-    Unreadable { name: String, json: String, cause: Message },
-}
 
 impl Store {
     /// News that goes away by itself.

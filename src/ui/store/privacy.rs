@@ -3,7 +3,7 @@
 use gloo::utils::window;
 use wasm_bindgen_futures::spawn_local;
 
-use super::{Keeping, Store, local, navigation::replace_address, tabs::ERASED};
+use super::{Keeping, Store, local, navigation::replace_address, news::ERASED};
 use crate::{
     msg,
     ui::{browser, route},

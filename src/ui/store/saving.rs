@@ -7,31 +7,15 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 
 use super::{
-    Entry, Revised, State, Store,
+    Entry, Keeping, State, Store,
     database::{Database, Written},
     local,
+    state::Revised,
 };
 use crate::{msg, statement::Document, t, ui::browser};
 
 /// Long enough for the change to be painted first.
 const DELAY_MS: u32 = 40;
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub enum Keeping {
-    #[default]
-    Stored,
-    Private,
-    Full,
-    Closed,
-    /// Forbidden or broken, with the browser's words.
-    Failing(String),
-}
-
-impl State {
-    pub fn is_saved(&self) -> bool {
-        self.unsaved.is_empty()
-    }
-}
 
 impl Store {
     /// Opens storage and lists what it has, unless the page is private.

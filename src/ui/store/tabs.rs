@@ -5,24 +5,19 @@ use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{BroadcastChannel, MessageEvent};
 
-use super::{Entry, Store, local};
+use super::{
+    Entry, STORAGE, Store, local,
+    news::{ERASED, PRESETS},
+};
 use crate::{msg, statement::Document, ui::browser, workspace::History};
-
-/// News between tabs is one of these, or the id of a company that was written or deleted.
-pub(super) const PRESETS: &str = "presets";
-pub(super) const ERASED: &str = "erased";
 
 impl Store {
     pub(super) fn listen_to_other_tabs(self) {
-        if let Ok(channel) = BroadcastChannel::new("rozbor") {
+        if let Ok(channel) = BroadcastChannel::new(STORAGE) {
             let hear = move |event: &MessageEvent| spawn_local(self.hear(event.data().as_string().unwrap_or_default()));
             browser::listen(&channel, "message", hear).forget();
             self.change(|state| state.channel = Some(channel));
         }
-    }
-
-    pub(super) fn announce(self, news: &str) {
-        let _ = self.read(|state| state.channel.clone()).map(|channel| channel.post_message(&news.into()));
     }
 
     pub(super) async fn hear(self, news: String) {

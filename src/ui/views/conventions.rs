@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{link, use_analysis};
+use super::links::link;
 use crate::{
     analysis::{Convention, Definition, Role, definitions, set_convention},
     msg,
@@ -11,7 +11,7 @@ use crate::{
     t,
     text::uncapitalise,
     ui::{
-        Section, Store, use_workspace,
+        Section, Store, use_analysis, use_workspace,
         widgets::{Icon, Select, TextField, button, icon_button, set, submit},
     },
 };

@@ -2,14 +2,14 @@
 
 use yew::prelude::*;
 
-use super::{needs::Needs, period_options, use_analysis};
+use super::{choices::period_options, needs::Needs};
 use crate::{
     analysis::{Factors, Split, definition},
     report::{Context, commentary, sections},
     t,
     text::capitalise,
     ui::{
-        Blocks,
+        Blocks, use_analysis,
         widgets::{Select, set},
     },
 };

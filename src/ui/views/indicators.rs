@@ -2,13 +2,13 @@
 
 use yew::prelude::*;
 
-use super::{conventions, needs::Needs, settings, use_analysis};
+use super::{conventions, needs::Needs, settings};
 use crate::{
     analysis::Group,
     report::{Context, sections},
     t,
     ui::{
-        Blocks, browser,
+        Blocks, browser, use_analysis,
         widgets::{Fold, button},
     },
 };

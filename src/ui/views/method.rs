@@ -2,14 +2,14 @@
 
 use yew::prelude::*;
 
-use super::{conventions::Conventions, use_analysis};
+use super::conventions::Conventions;
 use crate::{
     analysis::{Definition, Group, Role, print},
     report::{Context, sections::results_in},
     t,
     text::fold,
     ui::{
-        use_workspace,
+        use_analysis, use_workspace,
         widgets::{Fold, TextField, set},
     },
 };

@@ -1,13 +1,14 @@
 //! The sections of the analysis, and the working behind a number.
 
-mod beyond;
+mod certainty;
+mod check;
+mod choices;
 mod comparison;
 mod conventions;
 mod du_pont;
 mod indicators;
-mod industry;
-mod industry_table;
 mod key_figures;
+mod links;
 mod method;
 mod models;
 mod needs;
@@ -17,15 +18,16 @@ mod proof;
 mod report;
 mod settings;
 mod structure;
+mod what_if;
 mod working;
 
-use std::{cell::RefCell, rc::Rc};
-
-pub use working::Working;
 use yew::prelude::*;
 
-use super::{Section, Store, use_workspace};
-use crate::{analysis::Analysis, report::Context, statement::Scenario, t, text::Lang};
+use self::links::link;
+use super::{Section, use_analysis};
+use crate::{report::Context, t};
+
+pub use working::Working;
 
 #[derive(Properties, PartialEq)]
 pub struct ViewProps {
@@ -44,45 +46,12 @@ pub fn View(&ViewProps { section }: &ViewProps) -> Html {
         Section::Structure => html! { <structure::Structure /> },
         Section::Indicators => html! { <indicators::Indicators /> },
         Section::DuPont => html! { <du_pont::DuPont /> },
-        Section::Models => html! { <><models::Models /><beyond::Certainty /></> },
-        Section::Comparison => html! { <><comparison::Comparison /><beyond::Companies /></> },
+        Section::Models => html! { <><models::Models /><certainty::Certainty /></> },
+        Section::Comparison => html! { <><comparison::Comparison /><comparison::Companies /></> },
         Section::Report => html! { <report::ReportView /> },
         Section::Method => html! { <method::Method /> },
-        Section::WhatIf => html! { <beyond::WhatIf /> },
-        Section::Check => html! { <beyond::Check /> },
+        Section::WhatIf => html! { <what_if::WhatIf /> },
+        Section::Check => html! { <check::Check /> },
         Section::Statements => Html::default(),
     }
-}
-
-thread_local! {
-    static LATEST: RefCell<Option<Rc<Analysis>>> = const { RefCell::new(None) };
-}
-
-/// The analysis of the open company. Components share it, so that each value is computed once for each edit.
-#[hook]
-pub fn use_analysis() -> (Rc<Analysis>, Lang) {
-    let workspace = use_workspace();
-    let analysis = LATEST.with_borrow_mut(|latest| {
-        latest.take_if(|analysis| !Rc::ptr_eq(analysis.document(), &workspace.document));
-        latest.get_or_insert_with(|| Rc::new(Analysis::new(workspace.document.clone()))).clone()
-    });
-    (analysis, workspace.lang)
-}
-
-fn link(class: &'static str, section: Section, words: String) -> Html {
-    html! { <a {class} href={section.address()}>{ words }</a> }
-}
-
-/// What if shows the last scenario first.
-fn open_scenario(scenario: &Scenario) {
-    Store.edit(|document| {
-        document.scenarios.retain(|saved| saved != scenario);
-        document.scenarios.push(scenario.clone());
-    });
-    Store.navigate(Section::WhatIf);
-}
-
-/// The periods to choose from, the latest first.
-fn period_options(context: &Context) -> Vec<(usize, String)> {
-    context.periods.iter().rev().map(|&period| (period, context.name(period))).collect()
 }

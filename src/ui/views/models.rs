@@ -2,13 +2,12 @@
 
 use yew::prelude::*;
 
-use super::{conventions, needs::Needs, settings, use_analysis};
+use super::{conventions, needs::Needs, settings};
 use crate::{
     analysis::{Definition, Group, Role},
     report::{Context, commentary, sections},
     t,
-    ui::Blocks,
-    ui::widgets::Fold,
+    ui::{Blocks, use_analysis, widgets::Fold},
 };
 
 /// Unfolded on arrival: the two that every thesis has.

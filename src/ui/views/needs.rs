@@ -4,14 +4,13 @@ use std::collections::BTreeSet;
 
 use yew::prelude::*;
 
-use super::{link, settings, use_analysis};
+use super::{links::link, settings};
 use crate::{
     analysis::{Definition, Undefined},
     report::Context,
     statement::Input,
     t,
-    ui::Section,
-    ui::widgets::Fold,
+    ui::{Section, use_analysis, widgets::Fold},
 };
 
 #[derive(Properties, PartialEq)]

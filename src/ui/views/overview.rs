@@ -2,16 +2,20 @@
 
 use yew::prelude::*;
 
-use super::{key_figures, link, open_scenario, proof, use_analysis};
+use super::{
+    key_figures,
+    links::{link, open_scenario},
+    proof,
+};
 use crate::{
     analysis::{Group, definition},
     report::{
         Block, Context,
-        commentary::{self, Point},
+        diagnosis::{self, Point},
         sections,
     },
     t,
-    ui::{Blocks, Section, widgets::button},
+    ui::{Blocks, Section, use_analysis, widgets::button},
 };
 
 /// How many strengths or weaknesses are shown; the report has the rest.
@@ -21,7 +25,7 @@ const MOST: usize = 4;
 pub fn Overview() -> Html {
     let (analysis, lang) = use_analysis();
     let context = Context::new(&analysis, lang);
-    let verdict = commentary::summary(&context).first().map(|prose| prose.text());
+    let verdict = diagnosis::summary(&context).first().map(|prose| prose.text());
     let figures = sections::KEY_FIGURES.map(definition);
     // The models have a table of their own, in which the marks mean zones.
     let ratios: Vec<_> = figures.into_iter().filter(|each| each.group != Group::Models).collect();
@@ -36,8 +40,8 @@ pub fn Overview() -> Html {
             { key_figures::cards(&context, &figures) }
             <p class="note">{ t!(lang, "view-click-hint") }</p>
             <div class="sides">
-                { points(&context, t!(lang, "report-strengths"), commentary::strengths(&context)) }
-                { points(&context, t!(lang, "report-weaknesses"), commentary::weaknesses(&context)) }
+                { points(&context, t!(lang, "report-strengths"), diagnosis::strengths(&context)) }
+                { points(&context, t!(lang, "report-weaknesses"), diagnosis::weaknesses(&context)) }
             </div>
             <h2>{ t!(lang, "view-by-period", span = context.span()) }</h2>
             <Blocks blocks={tables.into_iter().flatten().collect::<Vec<_>>()} />

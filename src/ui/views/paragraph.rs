@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::open_scenario;
+use super::links::open_scenario;
 use crate::{
     report::Paragraph,
     statement::{OwnText, Scenario},

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::link;
+use super::links::link;
 use crate::{
     report::Context,
     statement::{Date, Doubt, Finding, Place, Proof, Severity},

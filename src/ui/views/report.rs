@@ -2,15 +2,15 @@
 
 use yew::prelude::*;
 
-use super::{paragraph, paragraph::Editable, use_analysis};
+use super::paragraph::{self, Editable};
 use crate::{
     export::Kind,
-    report::{self, Block, Context, OUTLINE, Part, commentary, sections},
+    report::{self, Block, Context, OUTLINE, Part, diagnosis, sections},
     statement::ReportChoices,
     t,
     text::Lang,
     ui::{
-        Blocks, Store,
+        Blocks, Store, use_analysis,
         widgets::{Checkbox, Fold, Select, TextField, button},
     },
 };
@@ -20,7 +20,7 @@ pub fn ReportView() -> Html {
     let (analysis, lang) = use_analysis();
     let report = report::build(&analysis, lang);
     let context = Context::for_report(&analysis, lang);
-    let remedies: Vec<_> = commentary::weaknesses(&context).into_iter().filter_map(|point| point.remedy).collect();
+    let remedies: Vec<_> = diagnosis::weaknesses(&context).into_iter().filter_map(|point| point.remedy).collect();
     let block = |block: &Block| match block {
         Block::Paragraph(paragraph) => {
             let scenario = remedies.iter().find(|each| each.prose.id == paragraph.id).map(|each| each.scenario.clone());

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{period_options, use_analysis};
+use super::choices::period_options;
 use crate::{
     report::{
         Block, Context, commentary,
@@ -11,7 +11,7 @@ use crate::{
     statement::{Extent, Statement},
     t,
     ui::{
-        Blocks,
+        Blocks, use_analysis,
         widgets::{Checkbox, Select, Tabs, set},
     },
 };

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{needs, proof, settings, use_analysis};
+use super::{needs, proof, settings};
 use crate::{
     analysis::{Convention, Definition, Role, Undefined, definition, set_convention},
     report::{self, Alternative, Context, Ingredient, Target},
@@ -11,6 +11,7 @@ use crate::{
     ui::{
         Store,
         doubts::Excerpt,
+        use_analysis,
         widgets::{Checkbox, Fold, set, set_to},
     },
 };

@@ -14,12 +14,12 @@ mod survey;
 use hayro::hayro_syntax::{LoadPdfError, Pdf, page::Page};
 
 use self::page::{Content, Shown};
-use super::{
-    Progress, damaged,
-    pages::{self, Scanning, WHOLE, rows, statements},
-};
+use super::pages::{self, Scanning, WHOLE, rows, statements};
 use crate::{
-    import::{Selection, Source, cells::is_number, limits, picture::Grey, recognise::broken_sums, words::Line},
+    import::{
+        Progress, Selection, Source, cells::is_number, limits, picture::Grey, recognise::broken_sums, source::damaged,
+        words::Line,
+    },
     msg,
     text::Message,
 };

@@ -9,10 +9,7 @@ use super::{
     look::{At, Look},
 };
 use crate::{
-    import::{
-        file::{Progress, damaged},
-        limits,
-    },
+    import::{Progress, limits, source::damaged},
     msg,
     text::Message,
 };

@@ -8,9 +8,9 @@ use std::{
 use zip::ZipArchive;
 
 use crate::{
-    import::file::{
-        damaged,
-        xml::{Node, walk},
+    import::{
+        file::xml::{Node, walk},
+        source::damaged,
     },
     text::Message,
 };

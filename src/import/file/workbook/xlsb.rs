@@ -11,7 +11,7 @@ use super::{
     parts::Parts,
     xls::{number, utf16},
 };
-use crate::{import::file::damaged, text::Message};
+use crate::{import::source::damaged, text::Message};
 
 const ROW: usize = 0;
 const FORMAT: usize = 0x2c;

@@ -5,9 +5,9 @@ use zune_jpeg::{
     zune_core::{bytestream::ZCursor, colorspace::ColorSpace, options::DecoderOptions},
 };
 
-use super::{damaged, oriented, shade};
+use super::samples::{oriented, shade};
 use crate::{
-    import::{limits, picture::grey::Grey},
+    import::{limits, picture::grey::Grey, source::damaged},
     msg,
     text::Message,
 };

@@ -4,9 +4,9 @@ use std::io::Cursor;
 
 use png::{Decoder, Transformations};
 
-use super::{damaged, shade};
+use super::samples::shade;
 use crate::{
-    import::{limits, picture::grey::Grey},
+    import::{limits, picture::grey::Grey, source::damaged},
     text::Message,
 };
 

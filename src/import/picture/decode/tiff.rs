@@ -9,9 +9,9 @@ use tiff::{
     tags::Tag,
 };
 
-use super::{damaged, oriented, shade};
+use super::samples::{oriented, shade};
 use crate::{
-    import::{limits, picture::grey::Grey},
+    import::{limits, picture::grey::Grey, source::damaged},
     msg,
     text::Message,
 };

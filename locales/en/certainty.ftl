@@ -1,0 +1,26 @@
+certainty-year = Year
+certainty-value = Value
+certainty-intro = Textbooks compute the same indicator in different ways. Each model, and each ratio with a recommended range, is therefore computed under every combination of the conventions that it reads.
+certainty-all-hold = For { $year }, every model and ratio stays in its zone whichever conventions are chosen.
+certainty-some-flip = For { $year }, the zone depends on the conventions chosen in { $count } of { $total } results: { $names }. Always state such a verdict with its convention.
+certainty-models = Models across the conventions, { $year }
+certainty-ratios = Ratios across the conventions, { $year }
+certainty-span = { $low } to { $high }
+certainty-span-title = Span
+certainty-holds-title = Zone holds
+certainty-flip-title = What flips it
+certainty-one-way = always
+certainty-holds = always ({ $count } variants)
+certainty-flips = only { $agreeing } of { $count }
+certainty-show = The span of the results and the models' track record
+
+certainty-record-caption = Track record of the failure models on Polish firms
+certainty-record-model = Model
+certainty-record-caught = Failures flagged
+certainty-record-false-alarms = False alarms
+certainty-record-failed = Failed firms
+certainty-record-sound = Sound firms
+certainty-record-method = The share of firms in the distress zone among those that failed within a year, and among the rest. The data lack the inputs of other models; book equity stands in for market value.
+certainty-record-note = Track record: the model put { $caught } of the firms that failed within a year in the distress zone, and wrongly { $alarms } of the sound ones.
+certainty-record-caveat = These are Polish firms; for Czech ones the record may differ.
+certainty-record-source = Source: own calculation on data by Tomczak (2016), UCI Machine Learning Repository, doi:10.24432/C5F600, CC BY 4.0.

@@ -1,0 +1,82 @@
+//! Taking the industry's figures from a pasted table or a text file.
+
+use wasm_bindgen_futures::spawn_local;
+use web_sys::File;
+use yew::prelude::*;
+
+use crate::{
+    import::read_industry,
+    msg, t,
+    text::Message,
+    ui::{
+        Store, browser,
+        jobs::Job,
+        use_workspace,
+        widgets::{FileButton, TextField, set},
+        worker,
+    },
+};
+
+/// The news of what was read, then the warnings.
+type Outcome = Result<Vec<Message>, Message>;
+
+#[component]
+pub fn IndustryTable() -> Html {
+    let workspace = use_workspace();
+    let (lang, text, outcomes) = (workspace.lang, use_state(String::new), use_state(Vec::<Outcome>::new));
+    let onclick = {
+        let (text, outcomes) = (text.clone(), outcomes.clone());
+        move |_| outcomes.set(vec![take(&text)])
+    };
+    let onchoose = {
+        let outcomes = outcomes.setter();
+        move |files: Vec<File>| {
+            let outcomes = outcomes.clone();
+            spawn_local(async move { outcomes.set(take_files(files).await) });
+        }
+    };
+    let outcome = |outcome: &Outcome| {
+        let (tone, messages) = match outcome {
+            Ok(messages) => ((messages.len() > 1).then_some("warning"), messages.as_slice()),
+            Err(cause) => (Some("error"), std::slice::from_ref(cause)),
+        };
+        html! { <div class={classes!("callout", tone)}>{ for messages.iter().map(|each| html! { <p>{ each.text(lang) }</p> }) }</div> }
+    };
+    let years: Vec<_> = workspace.document.period_names().into_iter().rev().take(2).rev().collect();
+    html! {
+        <div class="industry-table">
+            <TextField label={t!(lang, "view-industry-table")} value={(*text).clone()} rows=4 oninput={set(&text)}
+                placeholder={t!(lang, "view-industry-table-example", years = years.join("\t"))} />
+            <div class="toolbar">
+                <button type="button" class="primary" disabled={text.trim().is_empty()} {onclick}>{ t!(lang, "view-industry-read") }</button>
+                <FileButton label={t!(lang, "view-industry-file")} {onchoose} />
+            </div>
+            <div role="status">{ for outcomes.iter().map(outcome) }</div>
+        </div>
+    }
+}
+
+fn take(text: &str) -> Outcome {
+    let table = read_industry(text, &Store.workspace().document)?;
+    Store.edit(|document| table.merge_into(&mut document.industry));
+    Ok([msg!("view-industry-taken", count = table.figures.len())].into_iter().chain(table.warnings).collect())
+}
+
+async fn take_files(files: Vec<File>) -> Vec<Outcome> {
+    let (company, mut outcomes) = (Store.workspace().id.clone(), Vec::new());
+    for file in files {
+        let text = text_of(&file).await;
+        if Store.workspace().id != company {
+            break;
+        }
+        let outcome = text.and_then(|text| take(&text));
+        outcomes.push(outcome.map_err(|cause| msg!("view-industry-unread", file = file.name(), cause = cause)));
+    }
+    outcomes
+}
+
+/// The encodings are in the worker's module.
+async fn text_of(file: &File) -> Result<String, Message> {
+    let text = worker::run(&Job::Decode, &browser::bytes_of(file).await?, |_, _| ()).await?;
+    Ok(String::from_utf8_lossy(&text).into_owned())
+}
