@@ -1,7 +1,8 @@
 // @ts-check
 import assert from "node:assert/strict";
 import { text, type } from "../../tests/browser/support/editor.js";
-import { chooseFiles, go, saved, shown } from "../../tests/browser/support/steps.js";
+import { SECTIONS } from "../../tests/browser/support/setup.js";
+import { chooseFiles, go, home, openExample, saved, shown } from "../../tests/browser/support/steps.js";
 import { inNewProfile, jsonFile, percentile, tenYears } from "./measure.js";
 
 /** @typedef {import("./measure.js").Page} Page */
@@ -10,6 +11,9 @@ import { inNewProfile, jsonFile, percentile, tenYears } from "./measure.js";
 const EDITS = 200;
 /** Goods in stock in the last year, which the subtotals, the ratios and the models read. */
 const CELL = /** @type {const} */ (["C.I.1.", 9]);
+const SCENARIO = { name: "Úvěr", measures: { collect_sooner: "10", take_loan: "1000" } };
+/** The checker has a benchmark of its own, and the method shows no figure. */
+const SCREENS = SECTIONS.filter((section) => !["statements", "check", "method"].includes(section));
 
 /**
  * Runs in the page: presses a key as a frame starts, and gives the time until its effect is painted.
@@ -40,7 +44,12 @@ async function timeKey(key) {
 /** @type {(bench: Bench, page: Page) => Promise<void>} */
 async function openEditor(bench, page) {
   await page.goto(bench.url);
-  await chooseFiles(page, jsonFile(tenYears("Pekárna")));
+  for (const competitor of ["Spotřební družstvo", "Výrobce autodílů"]) {
+    await openExample(page, competitor);
+    await saved(page);
+    await home(page);
+  }
+  await chooseFiles(page, jsonFile({ ...tenYears("Pekárna"), scenarios: [SCENARIO] }));
   await shown(page, "overview");
   await go(page, "statements");
   await page.getByLabel("Promítat změny").check();
@@ -59,11 +68,12 @@ async function edit(page, amount) {
 export async function* edits(bench) {
   const times = await inNewProfile(bench, async (page) => {
     /** @type {Record<string, number[]>} */
-    const times = { statements: [], overview: [], indicators: [], models: [] };
+    const times = { statements: [] };
     await openEditor(bench, page);
     for (let count = 1; count <= EDITS; count++) times.statements.push(await edit(page, count % 2 ? 9000 + count : count));
     // On a screen of results, the edit is the undoing or redoing of one of those.
-    for (const section of ["overview", "indicators", "models"]) {
+    for (const section of SCREENS) {
+      times[section] = [];
       await go(page, section);
       for (let count = 0; count < EDITS; count++) {
         times[section].push(await page.evaluate(timeKey, { key: count < EDITS / 2 ? "z" : "y", ctrlKey: true }));
@@ -72,8 +82,8 @@ export async function* edits(bench) {
     return times;
   });
   for (const [section, all] of Object.entries(times)) {
-    yield { what: `an edit, to the repainted ${section}: median`, measured: percentile(all, 0.5), unit: "ms", target: 16 };
-    yield { what: "the same, 99th percentile", measured: percentile(all, 0.99), unit: "ms", target: 50 };
+    yield { what: `an edit, to the repainted ${section}: median`, measured: percentile(all, 0.5), unit: "ms", target: 12 };
+    yield { what: "the same, 99th percentile", measured: percentile(all, 0.99), unit: "ms", target: 33 };
   }
 }
 

@@ -22,7 +22,7 @@ export async function* firstScreen(bench) {
   const gzipped = (names) => names.reduce((sum, name) => sum + gzipSync(readFileSync(join(SITE, name)), { level: 9 }).length, 0) / 1e3;
   yield { what: "first screen, all that it downloads, gzipped", measured: gzipped(files), unit: "kB", target: 500 };
   const module = readdirSync(SITE).filter((name) => name.startsWith("page-"));
-  yield { what: "the module that the first action needs, gzipped", measured: gzipped(module), unit: "kB" };
+  yield { what: "the module that the first action needs, gzipped", measured: gzipped(module), unit: "kB", target: 900 };
   yield { what: "the single file", measured: statSync(join(SITE, "rozbor.html")).size / 1e3, unit: "kB", target: 8000 };
 
   const [usable, example, again] = await medians(bench, async (page) => {
@@ -36,7 +36,7 @@ export async function* firstScreen(bench) {
     return [first, overview - clicked, Number(await page.evaluate("painted"))];
   });
   yield { what: "first screen usable, CPU slowed four times", measured: usable, unit: "ms", target: 1000 };
-  yield { what: "an example clicked at once, to its overview, slowed alike", measured: example, unit: "ms" };
+  yield { what: "an example clicked at once, to its overview, slowed alike", measured: example, unit: "ms", target: 1000 };
   yield { what: "the start screen of a later visit, slowed alike", measured: again, unit: "ms", target: 1000 };
 
   const [single] = await medians(bench, async (page) => {

@@ -8,8 +8,10 @@ import { companies } from "./companies.js";
 import { edits, memory } from "./edits.js";
 import { filings } from "./filings.js";
 import { firstScreen } from "./first-screen.js";
+import { freezes } from "./freezes.js";
+import { scans } from "./scans.js";
 
-const all = { "first-screen": firstScreen, edits, memory, filings, companies };
+const all = { "first-screen": firstScreen, edits, freezes, memory, filings, scans, companies };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
 const unknown = names.filter((name) => !(name in all));
 if (unknown.length > 0) throw new Error(`there is no benchmark ${unknown}; there are ${Object.keys(all)}`);

@@ -3,6 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import { DESK, TIMEOUT_MS, project, watchDrawing } from "../../tests/browser/support/setup.js";
+import { chooseFiles } from "../../tests/browser/support/steps.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 /** @typedef {{ browser: import("playwright-core").Browser, url: string }} Bench */
@@ -54,6 +55,39 @@ export async function paintedAt(selector) {
   while (!document.querySelector(selector));
   await new Promise((resolve) => setTimeout(resolve));
   return performance.now();
+}
+
+/**
+ * Runs in the page: the time from the choice of files to the painted result, and the longest gap between two frames.
+ * @param {Promise<number>} painted
+ * @returns {Promise<number[]>}
+ */
+async function watchReading(painted) {
+  await new Promise((resolve) => addEventListener("change", resolve, true));
+  const start = performance.now();
+  let [last, longest, end] = [start, 0, 0];
+  painted.then((time) => (end = time));
+  while (!end) {
+    await new Promise(requestAnimationFrame);
+    [last, longest] = [performance.now(), Math.max(longest, performance.now() - last)];
+  }
+  return [end - start, longest];
+}
+
+/**
+ * Gives files to the start screen: the time until `result` is painted, and the longest gap between two frames.
+ * @param {Bench} bench
+ * @param {Page} page
+ * @param {object[] | string[]} files
+ * @param {string} result
+ * @returns {Promise<number[]>}
+ */
+export async function timeReading(bench, page, files, result = "[data-id=current_ratio]") {
+  await page.goto(bench.url);
+  await page.locator(".start").waitFor();
+  await page.evaluate(`void (window.reading = (${watchReading})((${paintedAt})(${JSON.stringify(result)})))`);
+  await chooseFiles(page, files);
+  return page.evaluate("reading");
 }
 
 /**

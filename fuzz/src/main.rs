@@ -7,7 +7,7 @@ use std::panic;
 
 use libfuzzer_sys::{fuzz_mutator, fuzz_target, fuzzer_mutate};
 use rozbor::{
-    import::{Answers, Selection, assemble, read_selected},
+    import::{Answers, Selection, album, assemble, page_thumbnail, read_selected},
     statement::Document,
     text::Lang,
 };
@@ -36,7 +36,10 @@ fn abort_on_own_panics() {
 
 /// Reads the file and answers every question. Whatever comes out must be a message, or a document that saves and opens.
 fn exercise(file: &[u8]) {
-    // Pictures are left unscanned, since one would take as long as hundreds of other files.
+    if album::is_picture(file) {
+        return drop(page_thumbnail(file, 1));
+    }
+    // Pictures in a PDF are left unscanned, since one would take as long as hundreds of other files.
     let selection = Selection { scans: Some(Vec::new()), ..Selection::default() };
     let source = match read_selected("fuzz", file, &selection, &mut |_, _| {}) {
         Ok(source) => source,

@@ -160,6 +160,23 @@ fn an_unreadable_picture_gets_the_reason_and_what_would_help() {
 }
 
 #[test]
+fn every_way_of_storing_a_picture_gives_the_same_one() {
+    let shades = |bytes: &[u8]| {
+        let mut reader = png::Decoder::new(Cursor::new(import::page_thumbnail(bytes, 1).unwrap())).read_info().unwrap();
+        let mut shades = vec![0; reader.output_buffer_size().unwrap()];
+        reader.next_frame(&mut shades).unwrap();
+        Vec::from_iter(shades.into_iter().map(|shade| shade < 128))
+    };
+    let plain = shades(&file("codecs/l.png"));
+    assert!(plain.len() == 96 * 32 && plain.iter().filter(|is_ink| **is_ink).count() > 500);
+    let paths = Vec::from_iter(path("codecs").read_dir().unwrap().map(|entry| entry.unwrap().path()));
+    assert_eq!(paths.len(), 16);
+    for path in paths {
+        assert!(shades(&std::fs::read(&path).unwrap()) == plain, "{path:?}");
+    }
+}
+
+#[test]
 fn a_cut_picture_is_refused() {
     for name in ["skewed.png", "photo-2.jpg", "fax-4.tif"] {
         let bytes = file(name);

@@ -68,6 +68,21 @@ def photo(page: Image.Image, name: str) -> None:
     taken.convert("RGB").save(HERE / name, quality=45, exif=exif)
 
 
+def codecs(page: Image.Image) -> None:
+    """One small piece in each way of storing it. They are the fuzzer's seeds too."""
+    piece = page.crop((36, 16, 132, 48)).point(lambda shade: 255 * (shade > 128))
+    folder = HERE / "codecs"
+    folder.mkdir(exist_ok=True)
+    for mode in ["1", "L", "LA", "P", "RGBA"]:
+        piece.convert(mode).save(folder / f"{mode.lower()}.png")
+    for mode in ["L", "RGB", "CMYK"]:
+        piece.convert(mode).save(folder / f"{mode.lower()}.jpg", quality=80, progressive=mode == "RGB")
+    tiffs = [("1", "group3"), ("1", "group4"), ("1", "tiff_ccitt"), ("1", "packbits"), ("L", "tiff_lzw")]
+    for mode, compression in [*tiffs, ("RGB", "tiff_adobe_deflate"), ("CMYK", "tiff_lzw"), ("YCbCr", "jpeg")]:
+        name = f"{mode.lower()}-{compression.split('_')[-1]}.tif"
+        piece.convert(mode).save(folder / name, compression=compression, strip_size=1500)
+
+
 def main() -> None:
     pages = [table("Rozvaha", ASSETS), table("Rozvaha", LIABILITIES), table("Výkaz zisku a ztráty", INCOME)]
     skewed(stacked(*pages), 2).quantize(8).save(HERE / "skewed.png")
@@ -93,6 +108,7 @@ def main() -> None:
     stacked(*pages).reduce(5).save(HERE / "coarse.png")
     stacked(*pages).filter(ImageFilter.GaussianBlur(4.5)).save(HERE / "blurred.jpg", quality=30)
     prose().quantize(4).save(HERE / "prose.png")
+    codecs(pages[0])
 
 
 if __name__ == "__main__":
