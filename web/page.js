@@ -75,6 +75,34 @@ const loadWorker = loadedOnce(async () => {
   return { url: URL.createObjectURL(new Blob([text], { type: "text/javascript" })), module };
 });
 
+/**
+ * A worker made from a blob inherits the page's policy; one loaded by its address would have none.
+ * @param {boolean} rehearses Whether it has the time to read a specimen first, which makes the real files faster.
+ * @returns {Promise<Worker>} One that is ready for jobs.
+ */
+async function newWorker(rehearses) {
+  const { url, module } = await loadWorker();
+  const worker = new Worker(url);
+  worker.postMessage({ module, rehearses });
+  try {
+    await new Promise((onmessage, onerror) => Object.assign(worker, { onmessage, onerror }));
+    return worker;
+  } catch (error) {
+    worker.terminate();
+    throw error;
+  }
+}
+
+/** @type {Promise<Worker> | undefined} */
+let earlyWorker;
+let hasHadWorker = false;
+
+/** @returns {void} The readers start while the user is still choosing or dragging files. */
+function expectFiles() {
+  if (!hasHadWorker) (earlyWorker = newWorker(true)).catch(() => (earlyWorker = undefined));
+  hasHadWorker = true;
+}
+
 /** @type {HTMLIFrameElement | undefined} */
 let printFrame;
 let apology = { title: "Rozbor", text: "", download: "", restart: "" };
@@ -119,14 +147,10 @@ const host = {
   /** @returns {boolean} */
   isSingleFile: () => PARTS === null,
 
-  /**
-   * A worker made from a blob inherits the page's policy; one loaded by its address would have none.
-   * @returns {Promise<Worker>}
-   */
-  async startWorker() {
-    const { url, module } = await loadWorker();
-    const worker = new Worker(url);
-    worker.postMessage(module);
+  /** @returns {Promise<Worker>} */
+  startWorker() {
+    const worker = earlyWorker ?? newWorker(false);
+    [earlyWorker, hasHadWorker] = [undefined, true];
     return worker;
   },
 
@@ -241,9 +265,8 @@ function crashOnTrap(error) {
 addEventListener("error", (event) => crashOnTrap(event.error));
 addEventListener("unhandledrejection", (event) => crashOnTrap(event.reason));
 
-// The readers are fetched while the user is still choosing or dragging files.
-addEventListener("dragenter", loadWorker);
-addEventListener("click", ({ target }) => target instanceof HTMLInputElement && target.type === "file" && loadWorker());
+addEventListener("dragenter", expectFiles);
+addEventListener("click", ({ target }) => target instanceof HTMLInputElement && target.type === "file" && expectFiles());
 
 const prepare = loadedOnce(() => compile("page"));
 /** @type {Promise<unknown> | undefined} */
@@ -255,14 +278,14 @@ function start() {
     .then((module) => wasm_bindgen({ module_or_path: module }))
     .catch((error) => {
       document.getElementById("still")?.remove();
-      document.getElementById("unstarted")?.removeAttribute("hidden");
+      for (const id of ["page", "unstarted"]) document.getElementById(id)?.removeAttribute("hidden");
       throw error;
     });
 }
 
 /** @type {Awaited<ReturnType<ShowStill>>} */
 let replaceStill;
-showStill({ prepare, start, prepareWorker: loadWorker }).then((replace) => {
+showStill({ prepare, start, prepareWorker: expectFiles }).then((replace) => {
   replaceStill = replace;
   if (replace) fetchOfflineCopy();
   else start();

@@ -21,10 +21,10 @@ export async function prerender(bindings, module) {
   // wasm-bindgen takes its options only in an object that was made inside the window.
   window.eval(`${bindings}\nglobalThis.start = (module) => wasm_bindgen({ module_or_path: module });`);
   await window.start(module);
-  const storage = await Promise.race([drawn, setTimeout(TIMEOUT_MS, undefined, { ref: false })]);
+  const name = await Promise.race([drawn, setTimeout(TIMEOUT_MS, undefined, { ref: false })]);
   const page = window.document.querySelector("#page:has(.start):not(:has(.banner))");
   if (!page) throw new Error(`The module drew no plain start screen, but: ${window.document.body.textContent}`);
-  const html = `<div id="still" data-storage="${storage}">${page.innerHTML}</div>`;
+  const html = `<div id="still" data-storage="${name}">${page.innerHTML}</div>`;
   window.close();
   return html;
 }

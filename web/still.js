@@ -92,6 +92,8 @@ async function showStill(program) {
     control.addEventListener("click", () => replay(() => twins.get(control)?.click()));
   }
 
+  const page = /** @type {HTMLElement} */ (document.getElementById("page"));
+  page.hidden = true;
   document.body.append(still);
   return () => {
     // Found before any is clicked, which may change the language.
@@ -100,6 +102,7 @@ async function showStill(program) {
     shown.abort();
     otherTabs.close();
     still.remove();
+    page.hidden = false;
     if (focused) twins.get(focused)?.focus({ preventScroll: true });
     announce();
   };

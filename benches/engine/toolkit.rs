@@ -83,7 +83,7 @@ pub fn compare() -> Outcome<bool> {
     let mut are_met = true;
     println!("| companies | computed | Rozbor, µs a value | FinanceToolkit, µs a value | times faster | target |");
     println!("|--:|---|--:|--:|--:|--:|");
-    for (count, target) in [(1, 300.0), (1000, 10.0)] {
+    for (count, target) in [(1, 300.0), (1000, 20.0)] {
         let companies: Vec<_> = (1..=count).map(|times| Rc::new(enlarged(&bakery, times))).collect();
         let answer = run(&companies)?;
         let theirs = answer.seconds / answer.values as f64 * 1e6;

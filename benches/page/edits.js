@@ -16,29 +16,39 @@ const SCENARIO = { name: "Úvěr", measures: { collect_sooner: "10", take_loan: 
 const SCREENS = SECTIONS.filter((section) => !["statements", "check", "method"].includes(section));
 
 /**
- * Runs in the page: presses a key as a frame starts, and gives the time until its effect is painted.
+ * Runs in the page: presses a key as a frame starts. Gives the time until all that it changes in the window is painted,
+ * and until the rest of the screen has been drawn too.
  * @param {KeyboardEventInit} key
- * @returns {Promise<number>}
+ * @returns {Promise<number[]>}
  */
 async function timeKey(key) {
   const nextTask = () => new Promise((resolve) => setTimeout(resolve));
-  let lastChange = 0;
-  const observer = new MutationObserver(() => (lastChange = performance.now()));
+  /** @type {[number, Element | null][]} */
+  const changes = [];
+  const observer = new MutationObserver((records) => {
+    const now = performance.now();
+    for (const { target } of records) changes.push([now, target instanceof Element ? target : target.parentElement]);
+  });
   await new Promise(requestAnimationFrame);
   observer.observe(/** @type {Node} */ (document.querySelector("main")), { subtree: true, childList: true, characterData: true });
   const start = performance.now();
   document.activeElement?.dispatchEvent(new KeyboardEvent("keydown", { ...key, bubbles: true, cancelable: true }));
+  let drawn = 0;
   await nextTask();
-  let end = performance.now();
-  await Reflect.get(window, "drawn")();
-  if (lastChange > end) {
+  const painted = [performance.now()];
+  Reflect.get(window, "drawn")().then(() => (drawn = performance.now()));
+  while (!drawn || drawn > painted[painted.length - 1]) {
     await new Promise(requestAnimationFrame);
     await nextTask();
-    end = performance.now();
+    painted.push(performance.now());
   }
   observer.disconnect();
-  if (!lastChange) throw new Error("the edit changed nothing on the screen");
-  return end - start;
+  if (changes.length === 0) throw new Error(`the edit changed nothing in ${location.hash}`);
+  const [lastSeen] = changes.findLast(([, element]) => {
+    const bounds = element?.getBoundingClientRect();
+    return bounds && bounds.bottom > 0 && bounds.top < innerHeight;
+  }) ?? [start];
+  return [(painted.find((time) => time > lastSeen) ?? drawn) - start, drawn - start];
 }
 
 /** @type {(bench: Bench, page: Page) => Promise<void>} */
@@ -55,7 +65,7 @@ async function openEditor(bench, page) {
   await page.getByLabel("Promítat změny").check();
 }
 
-/** @type {(page: Page, amount: number) => Promise<number>} */
+/** @type {(page: Page, amount: number) => Promise<number[]>} */
 async function edit(page, amount) {
   await type(page, ...CELL, String(amount));
   return page.evaluate(timeKey, { key: "Enter" });
@@ -67,10 +77,12 @@ async function edit(page, amount) {
  */
 export async function* edits(bench) {
   const times = await inNewProfile(bench, async (page) => {
-    /** @type {Record<string, number[]>} */
+    /** @type {Record<string, number[][]>} */
     const times = { statements: [] };
     await openEditor(bench, page);
-    for (let count = 1; count <= EDITS; count++) times.statements.push(await edit(page, count % 2 ? 9000 + count : count));
+    // Every other edit breaks the balance, and the next one mends it.
+    const stated = Number((await text(page, ...CELL)).replaceAll(" ", ""));
+    for (let count = 1; count <= EDITS; count++) times.statements.push(await edit(page, count % 2 ? 9000 + count : stated));
     // On a screen of results, the edit is the undoing or redoing of one of those.
     for (const section of SCREENS) {
       times[section] = [];
@@ -82,8 +94,10 @@ export async function* edits(bench) {
     return times;
   });
   for (const [section, all] of Object.entries(times)) {
-    yield { what: `an edit, to the repainted ${section}: median`, measured: percentile(all, 0.5), unit: "ms", target: 12 };
-    yield { what: "the same, 99th percentile", measured: percentile(all, 0.99), unit: "ms", target: 33 };
+    const [seen, whole] = [0, 1].map((figure) => all.map((each) => each[figure]));
+    yield { what: `an edit, to the repainted ${section}: median`, measured: percentile(seen, 0.5), unit: "ms", target: 12 };
+    yield { what: "the same, 99th percentile", measured: percentile(seen, 0.99), unit: "ms", target: 33 };
+    yield { what: "to the last change outside the window: median", measured: percentile(whole, 0.5), unit: "ms" };
   }
 }
 

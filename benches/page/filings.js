@@ -9,11 +9,13 @@ import { inNewProfile, medians, timeReading } from "./measure.js";
 export async function* filings(bench) {
   /** @type {(year: number, notes: number) => ReturnType<typeof filing>} */
   const print = (year, notes) => inNewProfile(bench, (page) => filing(page.context(), year, { notes }));
-  /** @type {(files: object[]) => Promise<number[]>} */
-  const read = (files) => medians(bench, (page) => timeReading(bench, page, files));
+  /** @type {(files: object[], choosingMs?: number) => Promise<number[]>} */
+  const read = (files, choosingMs) => medians(bench, (page) => timeReading(bench, page, files, { choosingMs }));
 
-  const [five] = await read(await Promise.all([2018, 2019, 2020, 2021, 2022].map((year) => print(year, 0))));
-  yield { what: "five PDF filings, to the overview", measured: five, unit: "ms", target: 700 };
+  const five = await Promise.all([2018, 2019, 2020, 2021, 2022].map((year) => print(year, 0)));
+  const [[sudden], [chosen]] = [await read(five), await read(five, 2000)];
+  yield { what: "five PDF filings handed over without warning, to the overview", measured: sudden, unit: "ms", target: 700 };
+  yield { what: "the same after two seconds in the file dialog", measured: chosen, unit: "ms", target: 700 };
   const [short] = await read([await print(2022, 14)]);
   const [long, longestFrame] = await read([await print(2022, 194)]);
   yield { what: "a 200-page report, to the overview", measured: long, unit: "ms", target: 5000 };

@@ -42,7 +42,7 @@ export async function* freezes(bench) {
     const table = readFileSync(caseFile("bakery", "own-table.tsv"), "utf8");
     const check = await watch(".own-table table", () => field.fill(table).then(() => field.blur()));
     await go(page, "what-if");
-    const [goal] = await watch(".answers:not([aria-busy])", () => page.locator(".goal [type=submit]").click());
+    const [goal] = await watch(".answers", () => page.locator(".goal [type=submit]").click());
     await go(page, "models");
     const [certainty] = await watch(".certainty table", () => page.locator(".certainty summary").click());
     return [...check, goal, certainty];

@@ -2,6 +2,8 @@
 // What the page's benchmarks share.
 
 import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
 import { DESK, TIMEOUT_MS, project, watchDrawing } from "../../tests/browser/support/setup.js";
 import { chooseFiles } from "../../tests/browser/support/steps.js";
 
@@ -15,6 +17,18 @@ const RUNS = 5;
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 
 /**
+ * Chromium spends about a second of a core on the controls of a new window, which is not the page's time.
+ * @returns {Promise<void>}
+ */
+async function machineAtRest() {
+  const busy = () => cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0);
+  for (let tries = 0, before = -Infinity; tries < 25 && busy() - before > 30; tries++) {
+    before = busy();
+    await sleep(200);
+  }
+}
+
+/**
  * Runs a measurement in a new profile with nothing cached. The offline copy is off, so that it takes no time from it.
  * @template T
  * @param {Bench} bench
@@ -26,7 +40,9 @@ export async function inNewProfile({ browser }, measure) {
   context.setDefaultTimeout(TIMEOUT_MS);
   await context.addInitScript(watchDrawing);
   try {
-    return await measure(await context.newPage());
+    const page = await context.newPage();
+    await machineAtRest();
+    return await measure(page);
   } finally {
     await context.close();
   }
@@ -79,14 +95,20 @@ async function watchReading(painted) {
  * @param {Bench} bench
  * @param {Page} page
  * @param {object[] | string[]} files
- * @param {string} result
+ * @param {{ result?: string, choosingMs?: number }} options With a time for choosing, they come through the dialog.
  * @returns {Promise<number[]>}
  */
-export async function timeReading(bench, page, files, result = "[data-id=current_ratio]") {
+export async function timeReading(bench, page, files, { result = "[data-id=current_ratio]", choosingMs } = {}) {
   await page.goto(bench.url);
   await page.locator(".start").waitFor();
   await page.evaluate(`void (window.reading = (${watchReading})((${paintedAt})(${JSON.stringify(result)})))`);
-  await chooseFiles(page, files);
+  if (choosingMs) {
+    const [dialog] = await Promise.all([page.waitForEvent("filechooser"), page.locator(".drop .primary").click()]);
+    await sleep(choosingMs);
+    await dialog.setFiles(/** @type {string[]} */ (files));
+  } else {
+    await chooseFiles(page, files);
+  }
   return page.evaluate("reading");
 }
 

@@ -5,6 +5,8 @@ import { readFileSync } from "node:fs";
 import { project } from "../../tests/browser/support/setup.js";
 import { inNewProfile, timeReading } from "./measure.js";
 
+/** Of the filing that is timed by the page. */
+const PAGES = 4;
 /** The overview, or the review where something is left to decide. */
 const RESULT = "[data-id=current_ratio], .review:not(:has(progress))";
 
@@ -28,7 +30,7 @@ export async function* scans(bench) {
   const read = (name) =>
     inNewProfile(bench, async (page) => {
       await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }));
-      const [time] = await timeReading(bench, page, [project(`target/scans/apart/${name}`)], RESULT);
+      const [time] = await timeReading(bench, page, [project(`target/scans/apart/${name}`)], { result: RESULT });
       if (await page.locator(".review [role=alert]").count()) throw new Error(`${name} was refused`);
       return [time, await peakMegabytes(bench)];
     });

@@ -148,6 +148,8 @@ impl PartialEq for Definition {
     }
 }
 
+/// This and the other builders are not inlined: hundreds of copies would be a tenth of the page's code.
+#[inline(never)]
 pub(super) fn define(Id(id): Id, unit: Unit, formula: impl Into<Expr>) -> Definition {
     Definition {
         id,
@@ -221,46 +223,57 @@ pub(super) fn part(formula: impl Into<Expr>, cs: &'static str, en: &'static str)
 }
 
 impl Definition {
+    #[inline(never)]
     pub(super) fn named(self, cs: &'static str, en: &'static str) -> Self {
         Definition { name: Label { cs, en }, ..self }
     }
 
+    #[inline(never)]
     pub(super) fn also(self, aliases: &'static [&'static str]) -> Self {
         Definition { aliases, ..self }
     }
 
+    #[inline(never)]
     pub(super) fn about(self, cs: &'static str, en: &'static str) -> Self {
         Definition { about: Label { cs, en }, ..self }
     }
 
+    #[inline(never)]
     pub(super) fn measured_in(self, unit: Unit) -> Self {
         Definition { unit, ..self }
     }
 
+    #[inline(never)]
     pub(super) fn lower_is_better(self) -> Self {
         Definition { better: Direction::Lower, ..self }
     }
 
+    #[inline(never)]
     pub(super) fn restating(self, id: &'static str) -> Self {
         Definition { restates: Some(id), ..self }
     }
 
+    #[inline(never)]
     pub(super) fn unverified(self) -> Self {
         Definition { unverified: true, ..self }
     }
 
+    #[inline(never)]
     pub(super) fn base(self) -> Self {
         Definition { is_base: true, ..self }
     }
 
+    #[inline(never)]
     pub(super) fn zoned(self, zones: Zones) -> Self {
         Definition { zones: Some(zones), ..self }
     }
 
+    #[inline(never)]
     pub(super) fn graded(self, grades: Vec<Grade>) -> Self {
         Definition { grades, ..self }
     }
 
+    #[inline(never)]
     pub(super) fn detail(mut self, detail: Definition) -> Self {
         self.members.push(Definition { role: Role::Detail, ..detail });
         self
@@ -271,6 +284,7 @@ impl Definition {
         self
     }
 
+    #[inline(never)]
     fn ranged(self, low: Option<f64>, high: Option<f64>, strict: bool) -> Self {
         Definition { range: Some(Range { low: low.map(decimal), high: high.map(decimal), strict }), ..self }
     }

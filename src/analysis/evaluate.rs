@@ -90,6 +90,7 @@ impl Scope {
 impl Analysis {
     pub fn new(document: Rc<Document>) -> Self {
         let Resolved { global, own, constants, rejected } = Resolved::from(&document.settings);
+        document.periods.iter().flat_map(|period| period.sheets.values()).for_each(Sheet::prefetch);
         let periods: Vec<_> = (0..document.periods.len())
             .map(|position| PeriodFigures { previous: document.previous(position), ..PeriodFigures::default() })
             .collect();

@@ -89,6 +89,7 @@ impl Source {
 pub struct Id(pub &'static str);
 
 impl From<Id> for Expr {
+    #[inline(never)]
     fn from(Id(id): Id) -> Expr {
         Source::Term { id, index: usize::MAX }.into()
     }
@@ -134,6 +135,7 @@ macro_rules! operators {
         impl<Right: Into<Expr>> $name<Right> for $left {
             type Output = Expr;
 
+            #[inline(never)]
             fn $method(self, right: Right) -> Expr {
                 Formula::binary(Operator::$operator, self.into(), right.into())
             }

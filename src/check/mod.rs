@@ -9,6 +9,11 @@ mod variants;
 
 pub use causes::{Cause, Diagnosis, Replacement};
 
+use std::{
+    pin::pin,
+    task::{Context, Poll, Waker},
+};
+
 use rust_decimal::Decimal;
 
 use self::{fit::Fit, variants::Variants};
@@ -74,17 +79,30 @@ pub struct CheckedCell {
 }
 
 pub fn check(analysis: &Analysis, text: &str) -> Result<Check, Message> {
+    let mut steps = pin!(check_in_steps(analysis, text, &async || ()));
+    loop {
+        if let Poll::Ready(check) = steps.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            return check;
+        }
+    }
+}
+
+/// The same, for a caller that has other things to do: it waits for `pause` between short steps.
+pub async fn check_in_steps(analysis: &Analysis, text: &str, pause: &impl AsyncFn()) -> Result<Check, Message> {
     let table = table::read(text, analysis.document())?;
-    let meanings = meanings(&table.rows);
+    let meanings = meanings(&table.rows, pause).await;
     let meant = meanings.iter().flatten().map(|meaning| meaning.definition);
     let variants = Variants::of(analysis, meant, analysis.conventions(), usize::MAX);
-    let fits: Vec<_> = (table.rows.iter().zip(&meanings))
-        .map(|(row, meanings)| Fit::all(row, meanings, &variants, analysis.document().scale))
-        .collect();
+    let (mut fits, mut rows) = (Vec::new(), Vec::new());
+    for (row, meanings) in table.rows.iter().zip(&meanings) {
+        pause().await;
+        fits.push(Fit::all(row, meanings, &variants, analysis.document().scale));
+    }
     let conventions = search::consensus(&fits, analysis.conventions());
     let detective = causes::Detective::new(analysis, conventions);
-    let rows = (table.rows.iter().zip(&fits))
-        .map(|(row, fits)| match search::best(fits, conventions) {
+    for (row, fits) in table.rows.iter().zip(&fits) {
+        pause().await;
+        rows.push(match search::best(fits, conventions) {
             Some((fit, own)) => {
                 let mut checked = compare(analysis, row, fit, own);
                 checked.ambiguous =
@@ -97,13 +115,14 @@ pub fn check(analysis: &Analysis, text: &str) -> Result<Check, Message> {
             }
             None if names::is_foreign(&row.title) => CheckedRow { foreign: true, ..unknown(row, conventions) },
             None => CheckedRow { diagnosis: detective.identify(row), ..unknown(row, conventions) },
-        })
-        .collect();
+        });
+    }
+    pause().await;
     Ok(Check { rows, conventions, skipped_years: table.skipped_years })
 }
 
 /// A model's parts stand under its caption, or above its own row.
-fn meanings(rows: &[Printed]) -> Vec<Vec<Meaning>> {
+async fn meanings(rows: &[Printed], pause: &impl AsyncFn()) -> Vec<Vec<Meaning>> {
     let (mut all, mut below) = (Vec::new(), Vec::new());
     for row in rows.iter().rev() {
         let mut meanings = Vec::new();
@@ -114,6 +133,7 @@ fn meanings(rows: &[Printed]) -> Vec<Vec<Meaning>> {
         }
         below = Some(names::models(&row.title)).filter(|all| !all.is_empty()).unwrap_or(below);
         all.push(meanings);
+        pause().await;
     }
     all.reverse();
     all

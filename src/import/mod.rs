@@ -10,6 +10,7 @@ pub mod limits;
 mod paging;
 mod picture;
 mod recognise;
+mod rehearsal;
 pub(crate) mod results;
 mod sheets;
 mod source;
@@ -24,6 +25,7 @@ pub use file::{decode_text, page_picture, page_thumbnail, read, read_selected, s
 pub use industry::{IndustryTable, read_industry};
 pub use paging::{Pages, Progress, Task, page_ranges, parse_pages};
 pub use picture::{MOST_THREADS, Scan, Selection, album, recogniser};
+pub use rehearsal::rehearse;
 pub use source::{Failure, Heading, Place, Row, Source, Table, Target, Unit, When};
 pub use spot::{Area, Offer, Rival, Spot};
 pub use template::template;

@@ -16,5 +16,5 @@ pub use cell::{Cell, Target, Tone};
 pub use chart::{Band, Chart, Node, Plot, Series, SeriesRole, Step};
 pub use context::Context;
 pub use model::{Block, Paragraph, Report, Row, Section, Table};
-pub use outline::{OUTLINE, Part, build};
+pub use outline::{Count, OUTLINE, Part, build, outline};
 pub use working::{Alternative, Ingredient, Working};

@@ -66,31 +66,45 @@ impl Part {
     pub fn choose(&self, choices: &mut ReportChoices, chosen: bool) {
         choice::choose(self.id, choices, chosen);
     }
+
+    /// Not yet numbered, and `None` where it has nothing to say.
+    pub fn section(&self, context: &Context) -> Option<Section> {
+        self.section_of((self.blocks)(context), context)
+    }
+
+    /// The same from blocks that the caller has made.
+    pub fn section_of(&self, mut blocks: Vec<Block>, context: &Context) -> Option<Section> {
+        let choices = &context.document().report;
+        if !choices.short {
+            keep_own_texts(choices, self.id, &mut blocks);
+        }
+        (!blocks.is_empty()).then(|| Section { id: self.id, title: self.title().text(context.lang), blocks })
+    }
 }
 
-pub fn build(analysis: &Analysis, lang: Lang) -> Report {
+/// The periods and the parts that the user chose.
+pub fn outline(analysis: &Analysis, lang: Lang) -> (Context<'_>, Vec<&'static Part>) {
     let mut context = Context::for_report(analysis, lang);
-    let document = context.document();
-    let choices = &document.report;
+    let choices = &context.document().report;
     if choices.short {
         context.periods.drain(..context.periods.len().saturating_sub(SHORT_PERIODS));
     }
-    let parts: Vec<_> = if context.last().is_none() {
+    let parts = if context.last().is_none() {
         OUTLINE.iter().filter(|part| part.id == "company").collect()
     } else if choices.short {
         SHORT.iter().collect()
     } else {
         OUTLINE.iter().filter(|part| part.is_chosen(choices)).collect()
     };
-    let section = |part: &Part| {
-        let mut blocks = (part.blocks)(&context);
-        if !choices.short {
-            keep_own_texts(choices, part.id, &mut blocks);
-        }
-        (!blocks.is_empty()).then(|| Section { id: part.id, title: part.title().text(lang), blocks })
-    };
-    let mut sections: Vec<_> = parts.into_iter().filter_map(section).collect();
-    number(&mut sections);
+    (context, parts)
+}
+
+pub fn build(analysis: &Analysis, lang: Lang) -> Report {
+    let (context, parts) = outline(analysis, lang);
+    let (document, mut count) = (context.document(), Count::default());
+    let choices = &document.report;
+    let mut sections: Vec<_> = parts.into_iter().filter_map(|part| part.section(&context)).collect();
+    sections.iter_mut().for_each(|section| count.number(section));
 
     let company = &document.company;
     let details = [
@@ -119,15 +133,23 @@ fn keep_own_texts(choices: &ReportChoices, section: &str, blocks: &mut Vec<Block
     }
 }
 
-fn number(sections: &mut [Section]) {
-    let (mut tables, mut charts) = (0, 0);
-    for block in sections.iter_mut().flat_map(|section| &mut section.blocks) {
-        let (count, number) = match block {
-            Block::Table(table) => (&mut tables, &mut table.number),
-            Block::Chart(chart) => (&mut charts, &mut chart.number),
-            _ => continue,
-        };
-        *count += 1;
-        *number = *count;
+/// How many tables and charts have been numbered.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Count {
+    pub tables: usize,
+    pub charts: usize,
+}
+
+impl Count {
+    pub fn number(&mut self, section: &mut Section) {
+        for block in &mut section.blocks {
+            let (count, number) = match block {
+                Block::Table(table) => (&mut self.tables, &mut table.number),
+                Block::Chart(chart) => (&mut self.charts, &mut chart.number),
+                _ => continue,
+            };
+            *count += 1;
+            *number = *count;
+        }
     }
 }

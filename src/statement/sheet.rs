@@ -89,6 +89,14 @@ impl Sheet {
         self.columns[column as usize].iter().enumerate().filter_map(|(line, amount)| Some((line, (*amount)?)))
     }
 
+    /// Reads the net amounts in order, which brings them into the processor's cache far sooner than formulas do by
+    /// picking lines here and there.
+    pub fn prefetch(&self) {
+        const CELLS_A_CACHE_LINE: usize = 64 / size_of::<Option<Decimal>>();
+        let cells = self.columns[Column::Net as usize].iter().step_by(CELLS_A_CACHE_LINE);
+        std::hint::black_box(cells.flatten().count());
+    }
+
     pub fn has(&self, column: Column) -> bool {
         !self.columns[column as usize].is_empty()
     }

@@ -71,9 +71,9 @@ fn App() -> Html {
             { button("skip", t!(lang, "page-skip"), || browser::return_focus(None)) }
             <Bar {lang} {company} status={Store.read(super::bar::Status::of)} />
             <Banners {lang} {keeping} update={Store.read(|state| state.update_waits)} />
-            <div class={classes!("frame", explained.is_some().then_some("explaining"))}>
+            <div class={classes!("frame", sections.is_some().then_some("sectioned"), explained.is_some().then_some("explaining"))}>
                 { sections.unwrap_or_default() }
-                <main><div {key}>{ screen }</div></main>
+                <main class={(section.is_none() && intake.is_none()).then_some("starting")}><div {key}>{ screen }</div></main>
                 if let Some(target) = explained { <Panel {target} {lang} /> }
             </div>
             { notices(lang) }

@@ -3,10 +3,10 @@
 use gloo::{
     events::{EventListener, EventListenerOptions},
     file::{Blob, ObjectUrl},
-    timers::callback::Timeout,
+    timers::{callback::Timeout, future::TimeoutFuture},
     utils::{document, window},
 };
-use js_sys::Uint8Array;
+use js_sys::{Promise, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{ClipboardEvent, Event, EventTarget, File, FileList, HtmlAnchorElement, HtmlDocument, HtmlElement};
@@ -54,6 +54,20 @@ pub fn listen<E: JsCast>(
 ) -> EventListener {
     let options = EventListenerOptions::enable_prevent_default();
     EventListener::new_with_options(target, name, options, move |event| handle(event.unchecked_ref()))
+}
+
+/// Lets the browser answer the user and paint.
+pub async fn next_task() {
+    TimeoutFuture::new(0).await;
+}
+
+/// Waits until the next frame has been painted. A hidden tab paints none, and need not be waited for.
+pub async fn painted() {
+    if !document().hidden() {
+        let frame = Promise::new(&mut |resolve, _| _ = window().request_animation_frame(&resolve));
+        let _ = JsFuture::from(frame).await;
+    }
+    next_task().await;
 }
 
 pub fn find(selector: &str) -> Option<HtmlElement> {

@@ -1,6 +1,6 @@
 //! The worker's side of the jobs. The readers and writers that this file calls stay out of the `page` module.
 
-use js_sys::{Array, Uint8Array};
+use js_sys::{Array, Reflect, Uint8Array};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
@@ -78,6 +78,9 @@ pub fn run_worker() {
         }
     })
     .forget();
+    if Reflect::get(&scope(), &"rehearses".into()).is_ok_and(|flag| flag.is_truthy()) {
+        import::rehearse();
+    }
     reply(&Reply::Ready, &[]);
 }
 

@@ -46,8 +46,8 @@ struct Worker {
 
 impl Worker {
     async fn start() -> Result<Worker, Message> {
-        let unavailable = || msg!("page-worker-unavailable");
-        let thread: web_sys::Worker = host::start_worker().await.map_err(|_| unavailable())?.unchecked_into();
+        let started = host::start_worker().await.map_err(|_| msg!("page-worker-unavailable"));
+        let thread: web_sys::Worker = started?.unchecked_into();
         let (sender, replies) = mpsc::unbounded();
         let on_error = sender.clone();
         let _listeners = [
@@ -59,9 +59,7 @@ impl Worker {
                 let _ = on_error.unbounded_send(None);
             }),
         ];
-        let mut worker = Worker { thread, replies, _listeners };
-        worker.reply().await.map_err(|_| unavailable())?;
-        Ok(worker)
+        Ok(Worker { thread, replies, _listeners })
     }
 
     async fn reply(&mut self) -> Result<(Reply, Uint8Array), Message> {

@@ -4,20 +4,23 @@ use crate::{
     check::{Check, CheckedCell, CheckedRow, Status},
     report::{Block, Cell, Context, Row, Table, Tone},
     t,
+    text::Message,
 };
 
 /// Empty where no table has been pasted.
 pub fn check(context: &Context) -> Vec<Block> {
-    let (lang, text) = (context.lang, &context.document().own_table);
-    if text.trim().is_empty() {
-        return Vec::new();
-    }
-    match crate::check::check(context.analysis, text) {
+    let text = &context.document().own_table;
+    if text.trim().is_empty() { Vec::new() } else { checked(context, &crate::check::check(context.analysis, text)) }
+}
+
+pub fn checked(context: &Context, outcome: &Result<Check, Message>) -> Vec<Block> {
+    let lang = context.lang;
+    match outcome {
         Err(cause) => vec![Block::Note(cause.text(lang))],
         Ok(check) => {
             let counts = Status::ALL.map(|status| check.count(status).into());
             let summary = context.paragraph("check.summary", String::new(), check.summary(lang).join(" "), counts);
-            std::iter::once(summary).chain(check_tables(context, &check)).collect()
+            std::iter::once(summary).chain(check_tables(context, check)).collect()
         }
     }
 }

@@ -17,7 +17,7 @@ mod what_if;
 
 pub use assessment::{OPPORTUNITIES, THREATS, assessment, assessment_in_short, first_recommendations, recommendations};
 pub use certainty::{certainty, track_record};
-pub use check::{check, check_tables};
+pub use check::{check, check_tables, checked};
 pub use comparison::comparison;
 pub use du_pont::{deviation, du_pont, factors, tree};
 pub use findings::findings;

@@ -4,8 +4,7 @@ use std::rc::Rc;
 
 use gloo::{
     file::{Blob, ObjectUrl},
-    timers::callback::Timeout,
-    utils::{document, window},
+    utils::document,
 };
 use js_sys::{Promise, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
@@ -20,30 +19,28 @@ use crate::{
     report::{Chart, Node, Plot, Target},
     t,
     text::Lang,
-    ui::{Store, browser, widgets::button},
+    ui::{Store, browser, use_deferred, widgets::button},
 };
 
 const SVG: &str = "image/svg+xml";
 /// Three pixels to a point: about 300 dpi across a page.
 const PNG_SCALE: u32 = 3;
-/// How long a chart outside the window waits to be drawn again, so that what the user sees is painted first.
-const UNSEEN_DELAY_MS: u32 = 100;
 
 #[derive(Properties, PartialEq)]
 pub struct ChartProps {
-    pub chart: Chart,
+    pub chart: Rc<Chart>,
     pub lang: Lang,
 }
 
 #[component]
 pub fn ChartView(ChartProps { chart, lang }: &ChartProps) -> Html {
-    let (chart, lang) = (Rc::new(chart.clone()), *lang);
     let holder = use_node_ref();
+    let (chart, lang) = (use_deferred(&holder, chart), *lang);
     use_effect_with((chart.clone(), lang), {
         let holder = holder.clone();
         move |(chart, lang)| {
-            let waiting = holder.cast().and_then(|holder| draw(holder, chart.clone(), *lang));
-            move || drop(waiting)
+            // The renderer escapes every text that it is given.
+            holder.cast::<Element>().inspect(|holder| holder.set_inner_html(&svg::responsive(chart, *lang)));
         }
     });
     let save_svg = {
@@ -71,22 +68,6 @@ pub fn ChartView(ChartProps { chart, lang }: &ChartProps) -> Html {
             { note(&chart.source) }
         </figure>
     }
-}
-
-fn draw(holder: Element, chart: Rc<Chart>, lang: Lang) -> Option<Timeout> {
-    let can_wait = holder.has_child_nodes() && !is_in_window(&holder);
-    // The renderer escapes every text that it is given.
-    let fill = move || holder.set_inner_html(&svg::responsive(&chart, lang));
-    if can_wait {
-        return Some(Timeout::new(UNSEEN_DELAY_MS, fill));
-    }
-    fill();
-    None
-}
-
-fn is_in_window(element: &Element) -> bool {
-    let (bounds, height) = (element.get_bounding_client_rect(), window().inner_height().ok());
-    bounds.bottom() > 0.0 && height.and_then(|height| height.as_f64()).is_none_or(|height| bounds.top() < height)
 }
 
 fn clicked<'a>(chart: &'a Chart, event: &Event) -> Option<&'a Target> {

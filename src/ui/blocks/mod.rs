@@ -4,12 +4,13 @@ mod caption;
 mod chart;
 mod table;
 
-pub use chart::ChartView;
-pub use table::{TableView, ValueButton};
+pub use table::ValueButton;
+
+use std::rc::Rc;
 
 use yew::prelude::*;
 
-use self::caption::note;
+use self::{caption::note, chart::ChartView, table::TableView};
 use super::use_workspace;
 use crate::report::{Block, Paragraph};
 
@@ -30,8 +31,8 @@ pub fn Blocks(BlocksProps { blocks, nested }: &BlocksProps) -> Html {
         Block::Heading(text) => html! { <h2>{ text }</h2> },
         Block::Paragraph(text) => paragraph(text),
         Block::Note(text) => note(text),
-        Block::Table(table) => html! { <TableView table={table.clone()} {lang} /> },
-        Block::Chart(chart) => html! { <ChartView chart={chart.clone()} {lang} /> },
+        Block::Table(table) => html! { <TableView table={Rc::new(table.clone())} {lang} /> },
+        Block::Chart(chart) => html! { <ChartView chart={Rc::new(chart.clone())} {lang} /> },
     };
     blocks.iter().map(block).collect()
 }

@@ -10,19 +10,26 @@ use crate::{
     report::{Cell, Row, Table, Target, Tone},
     t,
     text::Lang,
-    ui::{Store, browser, widgets::button},
+    ui::{Store, browser, use_deferred, widgets::button},
     workspace::clipboard,
 };
 
 #[derive(Properties, PartialEq)]
 pub struct TableProps {
-    pub table: Table,
+    pub table: Rc<Table>,
     pub lang: Lang,
 }
 
 #[component]
 pub fn TableView(TableProps { table, lang }: &TableProps) -> Html {
-    let copied = Rc::new(table.clone());
+    let figure = use_node_ref();
+    let table = use_deferred(&figure, table);
+    html! { <figure ref={figure} class="block"><Content {table} lang={*lang} /></figure> }
+}
+
+#[component]
+fn Content(TableProps { table, lang }: &TableProps) -> Html {
+    let copied = table.clone();
     let copy = move || match browser::copy(clipboard::text(&copied), Some(clipboard::html(&copied))) {
         true => Store.notify(msg!("page-table-copied")),
         false => Store.report(msg!("page-copy-failed")),
@@ -43,26 +50,40 @@ pub fn TableView(TableProps { table, lang }: &TableProps) -> Html {
     let periods = |row: &Row| row.cells.iter().filter_map(period).collect::<std::collections::BTreeSet<_>>().len();
     let class = classes!("scroll", table.rows.iter().any(|row| periods(row) > 2).then_some("series"));
     html! {
-        <figure class="block">
+        <>
             { head(&table.caption, button("quiet small", t!(*lang, "page-copy"), copy)) }
             <div {class} role="group" tabindex="0" aria-label={name.clone()}>
                 <table class="table" aria-label={name}>
                     <thead><tr>{ for table.header.iter().enumerate().map(title) }</tr></thead>
-                    <tbody>{ for table.rows.iter().map(|row| html! { <RowView row={row.clone()} /> }) }</tbody>
+                    <tbody>{ for (0..table.rows.len()).map(|position| html! { <RowView {table} {position} /> }) }</tbody>
                 </table>
             </div>
             { for table.notes.iter().chain([&table.source]).map(note) }
-        </figure>
+        </>
     }
 }
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties)]
 struct RowProps {
-    row: Row,
+    table: Rc<Table>,
+    position: usize,
+}
+
+impl RowProps {
+    fn row(&self) -> &Row {
+        &self.table.rows[self.position]
+    }
+}
+
+impl PartialEq for RowProps {
+    fn eq(&self, other: &Self) -> bool {
+        self.row() == other.row()
+    }
 }
 
 #[component]
-fn RowView(RowProps { row }: &RowProps) -> Html {
+fn RowView(props: &RowProps) -> Html {
+    let row = props.row();
     let cell = |(column, cell): (usize, &Cell)| {
         let content = if cell.target.is_some() { value_button(cell, "value") } else { content(cell) };
         let title = (!cell.hint.is_empty()).then(|| cell.hint.clone());
@@ -76,9 +97,9 @@ fn RowView(RowProps { row }: &RowProps) -> Html {
             Tone::Bad => "bad",
         });
         let kind = if cell.numeric { Some("figure") } else { (cell.text.len() > 24).then_some("words") };
-        html! { <td class={classes!(kind, tone, cell.doubtful.then_some("doubtful"))} {title}>{ content }</td> }
+        html! { <td class={classes!(kind, tone, cell.target.is_some().then_some("opens"), cell.doubtful.then_some("doubtful"))} {title}>{ content }</td> }
     };
-    html! { <tr class={row.strong.then_some("strong")}>{ for row.cells.iter().enumerate().map(cell) }</tr> }
+    html! { <tr class={classes!(row.strong.then_some("strong"), (row.indent > 0).then_some("indented"))}>{ for row.cells.iter().enumerate().map(cell) }</tr> }
 }
 
 fn content(cell: &Cell) -> Html {

@@ -14,11 +14,10 @@ use self::{company::CompanyFields, cursor::Jump, findings::Findings, period::Per
 use super::{
     Store,
     start::PasteDialog,
-    use_workspace,
+    use_analysis,
     widgets::{Checkbox, FileButton, Select, Tabs, button, set, set_to},
 };
 use crate::{
-    analysis::Analysis,
     statement::{Column, Date, Document, Extent, Finding, Place, Severity, Statement},
     t,
     text::Lang,
@@ -42,8 +41,8 @@ thread_local! {
 
 #[component]
 pub fn Editor() -> Html {
-    let workspace = use_workspace();
-    let (document, lang) = (&workspace.document, workspace.lang);
+    let (analysis, lang) = use_analysis();
+    let document = analysis.document();
     let options = use_state(|| LAST.get());
     LAST.set(*options);
     let jump = use_state(|| None::<Jump>);
@@ -61,7 +60,7 @@ pub fn Editor() -> Html {
         jump.set(None);
     });
 
-    let findings = Rc::new(Vec::from_iter(Analysis::new(document.clone()).ranked_findings().into_iter().cloned()));
+    let findings = Rc::new(Vec::from_iter(analysis.ranked_findings().into_iter().cloned()));
     let grids = Grid::all(document, options.view, &findings);
     let (is_split, carry) = (grids.len() > 1, options.carry);
     let title = tab_name(options.view.statement, lang);

@@ -39,14 +39,19 @@ pub struct SheetProps {
 #[derive(Clone)]
 struct Handle {
     cursor: Rc<RefCell<Cursor>>,
+    table: NodeRef,
     redraw: UseForceUpdateHandle,
 }
 
 impl Handle {
     fn on<E: 'static>(&self, handle: fn(&mut Cursor, &E)) -> impl Fn(E) + use<E> {
-        let Handle { cursor, redraw } = self.clone();
+        let Handle { cursor, table, redraw } = self.clone();
         move |event| {
+            let was_editing = cursor.borrow().editing.is_some();
             handle(&mut cursor.borrow_mut(), &event);
+            if was_editing {
+                leave_field(&table, &cursor);
+            }
             redraw.force_update();
         }
     }
@@ -56,7 +61,8 @@ impl Handle {
 pub fn SheetView(props: &SheetProps) -> Html {
     let SheetProps { grid, lang, .. } = props;
     let table = use_node_ref();
-    let handle = Handle { cursor: use_mut_ref(|| Cursor::new(grid.clone())), redraw: use_force_update() };
+    let handle =
+        Handle { cursor: use_mut_ref(|| Cursor::new(grid.clone())), table: table.clone(), redraw: use_force_update() };
     let jumped = use_mut_ref(|| None::<Jump>);
     {
         let mut cursor = handle.cursor.borrow_mut();
@@ -72,9 +78,9 @@ pub fn SheetView(props: &SheetProps) -> Html {
         move || place_focus(&table, &cursor)
     });
     use_effect_with((), {
-        let (table, handle) = (table.clone(), handle.clone());
+        let handle = handle.clone();
         move |()| {
-            let listeners = listen(&table, &handle);
+            let listeners = listen(&handle);
             move || drop(listeners)
         }
     });
@@ -100,7 +106,7 @@ pub fn SheetView(props: &SheetProps) -> Html {
         }
     };
     let onmouseover = {
-        let Handle { cursor, redraw } = handle.clone();
+        let Handle { cursor, redraw, .. } = handle.clone();
         move |event: MouseEvent| {
             if cursor.borrow_mut().drag(&event) {
                 redraw.force_update();
@@ -124,9 +130,9 @@ pub fn SheetView(props: &SheetProps) -> Html {
 
 /// Events that may miss the table. A `change` that is not the user's own comes from the store,
 /// before the page closes.
-fn listen(table: &NodeRef, handle: &Handle) -> Vec<gloo::events::EventListener> {
+fn listen(handle: &Handle) -> Vec<gloo::events::EventListener> {
     let has_focus = {
-        let table = table.clone();
+        let table = handle.table.clone();
         move || table.cast::<Element>().is_some_and(|table| matches!(table.query_selector("tbody :focus"), Ok(Some(_))))
     };
     let mut listeners = Vec::from(["copy", "cut", "paste"].map(|name| {
@@ -165,6 +171,16 @@ fn listen(table: &NodeRef, handle: &Handle) -> Vec<gloo::events::EventListener> 
         }
     }));
     listeners
+}
+
+/// Moves the focus on before the field goes. Were it to leave the grid and come back, the grid would be laid out twice.
+fn leave_field(table: &NodeRef, cursor: &RefCell<Cursor>) {
+    let Cursor { editing: None, wants_focus: true, selection, .. } = *cursor.borrow() else { return };
+    let (row, column) = selection.active;
+    let selector = format!("tbody > :nth-child({}) > :nth-child({})", row + 1, column + 2);
+    if let Some(cell) = table.cast::<Element>().and_then(|table| table.query_selector(&selector).ok()?) {
+        let _ = cell.unchecked_ref::<HtmlElement>().focus();
+    }
 }
 
 fn place_focus(table: &NodeRef, cursor: &RefCell<Cursor>) {

@@ -8,7 +8,7 @@ use crate::{
     report::{Context, sections},
     t,
     ui::{
-        Blocks, browser, use_analysis,
+        Blocks, Deferred, browser, use_analysis,
         widgets::{Fold, button},
     },
 };
@@ -33,29 +33,42 @@ pub fn Indicators() -> Html {
         <>
             <nav class="row jumps" aria-label={t!(lang, "view-groups")}>{ for GROUPS.map(jump) }</nav>
             { conventions::in_force(&context) }
-            { for GROUPS.map(|each| group(&context, each)) }
+            { for GROUPS.map(|group| html! { <Deferred><GroupView {group} /></Deferred> }) }
         </>
     }
 }
 
-fn group(context: &Context, group: Group) -> Html {
+#[derive(Properties, PartialEq)]
+struct GroupProps {
+    group: Group,
+}
+
+#[component]
+fn GroupView(&GroupProps { group }: &GroupProps) -> Html {
+    let (analysis, lang) = use_analysis();
+    let context = &Context::new(&analysis, lang);
     // The section on cash flow ends with its ratios.
     let (blocks, ratios) = match group {
         Group::CashFlow => (sections::cash_flow(context), Group::CashFlowRatios),
         _ => (sections::indicators(context, group), group),
     };
     let results: Vec<_> = sections::results_in(ratios).collect();
-    let range = |&each: &_| html! { <li><span>{ context.title(each) }</span>{ settings::range(context, each) }</li> };
     html! {
         <section>
-            <h2 id={group.id()} tabindex="-1">{ group.name().text(context.lang) }</h2>
+            <h2 id={group.id()} tabindex="-1">{ group.name().text(lang) }</h2>
             <Blocks {blocks} nested=true />
-            <Needs results={results.clone()} />
-            <Fold title={t!(context.lang, "view-ranges")} class="fold quiet">
-                <ul class="plain ranges">{ for results.iter().map(range) }</ul>
-            </Fold>
+            <Needs {results} />
+            <Fold title={t!(lang, "view-ranges")} class="fold quiet"><Ranges group={ratios} /></Fold>
         </section>
     }
+}
+
+#[component]
+fn Ranges(&GroupProps { group }: &GroupProps) -> Html {
+    let (analysis, lang) = use_analysis();
+    let context = &Context::new(&analysis, lang);
+    let range = |each| html! { <li><span>{ context.title(each) }</span>{ settings::range(context, each) }</li> };
+    html! { <ul class="plain ranges">{ for sections::results_in(group).map(range) }</ul> }
 }
 
 /// A link would not do, since the fragment is the page's address.

@@ -13,7 +13,6 @@ mod method;
 mod models;
 mod needs;
 mod overview;
-mod paragraph;
 mod proof;
 mod report;
 mod settings;
@@ -24,7 +23,7 @@ mod working;
 use yew::prelude::*;
 
 use self::links::link;
-use super::{Section, use_analysis};
+use super::{Deferred, Section, use_analysis};
 use crate::{report::Context, t};
 
 pub use working::Working;
@@ -46,8 +45,8 @@ pub fn View(&ViewProps { section }: &ViewProps) -> Html {
         Section::Structure => html! { <structure::Structure /> },
         Section::Indicators => html! { <indicators::Indicators /> },
         Section::DuPont => html! { <du_pont::DuPont /> },
-        Section::Models => html! { <><models::Models /><certainty::Certainty /></> },
-        Section::Comparison => html! { <><comparison::Comparison /><comparison::Companies /></> },
+        Section::Models => html! { <><models::Models /><Deferred><certainty::Certainty /></Deferred></> },
+        Section::Comparison => html! { <><comparison::Comparison /><Deferred><comparison::Companies /></Deferred></> },
         Section::Report => html! { <report::ReportView /> },
         Section::Method => html! { <method::Method /> },
         Section::WhatIf => html! { <what_if::WhatIf /> },

@@ -7,7 +7,7 @@ use crate::{
     analysis::{Definition, Group, Role},
     report::{Context, commentary, sections},
     t,
-    ui::{Blocks, use_analysis, widgets::Fold},
+    ui::{Blocks, Deferred, use_analysis, widgets::Fold},
 };
 
 /// Unfolded on arrival: the two that every thesis has.
@@ -26,7 +26,7 @@ pub fn Models() -> Html {
         });
         html! {
             <Fold title={model.name.get(lang)} aside={html! { <span class="note">{ latest }</span> }} open={FIRST.contains(&model.id)}>
-                <Model {model} />
+                <Deferred><Model {model} /></Deferred>
             </Fold>
         }
     };

@@ -15,7 +15,7 @@ use crate::{
         sections,
     },
     t,
-    ui::{Blocks, Section, use_analysis, widgets::button},
+    ui::{Blocks, Deferred, Section, use_analysis, widgets::button},
 };
 
 /// How many strengths or weaknesses are shown; the report has the rest.
@@ -26,8 +26,40 @@ pub fn Overview() -> Html {
     let (analysis, lang) = use_analysis();
     let context = Context::new(&analysis, lang);
     let verdict = diagnosis::summary(&context).first().map(|prose| prose.text());
-    let figures = sections::KEY_FIGURES.map(definition);
+    html! {
+        <>
+            <p class="lead">{ verdict }</p>
+            { proof::view(&context) }
+            { key_figures::cards(&context, &sections::KEY_FIGURES.map(definition)) }
+            <p class="note">{ t!(lang, "view-click-hint") }</p>
+            <Deferred><Sides /></Deferred>
+            <Deferred><ByPeriod /></Deferred>
+            <div class="row">
+                { link("button primary", Section::Report, t!(lang, "view-to-report")) }
+                { link("button", Section::Indicators, t!(lang, "view-to-indicators")) }
+            </div>
+        </>
+    }
+}
+
+#[component]
+fn Sides() -> Html {
+    let (analysis, lang) = use_analysis();
+    let context = Context::new(&analysis, lang);
+    html! {
+        <div class="sides">
+            { points(&context, t!(lang, "report-strengths"), diagnosis::strengths(&context)) }
+            { points(&context, t!(lang, "report-weaknesses"), diagnosis::weaknesses(&context)) }
+        </div>
+    }
+}
+
+#[component]
+fn ByPeriod() -> Html {
+    let (analysis, lang) = use_analysis();
+    let context = Context::new(&analysis, lang);
     // The models have a table of their own, in which the marks mean zones.
+    let figures = sections::KEY_FIGURES.map(definition);
     let ratios: Vec<_> = figures.into_iter().filter(|each| each.group != Group::Models).collect();
     let tables = [
         Some(Block::Table(context.values_table(t!(lang, "report-key-figures"), &ratios))),
@@ -35,20 +67,8 @@ pub fn Overview() -> Html {
     ];
     html! {
         <>
-            <p class="lead">{ verdict }</p>
-            { proof::view(&context) }
-            { key_figures::cards(&context, &figures) }
-            <p class="note">{ t!(lang, "view-click-hint") }</p>
-            <div class="sides">
-                { points(&context, t!(lang, "report-strengths"), diagnosis::strengths(&context)) }
-                { points(&context, t!(lang, "report-weaknesses"), diagnosis::weaknesses(&context)) }
-            </div>
             <h2>{ t!(lang, "view-by-period", span = context.span()) }</h2>
             <Blocks blocks={tables.into_iter().flatten().collect::<Vec<_>>()} />
-            <div class="row">
-                { link("button primary", Section::Report, t!(lang, "view-to-report")) }
-                { link("button", Section::Indicators, t!(lang, "view-to-indicators")) }
-            </div>
         </>
     }
 }

@@ -11,7 +11,7 @@ use crate::{
     statement::{Extent, Statement},
     t,
     ui::{
-        Blocks, use_analysis,
+        Blocks, Deferred, use_analysis,
         widgets::{Checkbox, Select, Tabs, set},
     },
 };
@@ -21,8 +21,9 @@ pub fn Structure() -> Html {
     let (analysis, lang) = use_analysis();
     let context = Context::new(&analysis, lang);
     let (chosen, base, in_full) = (use_state(|| Statement::Assets), use_state(|| None::<usize>), use_state(|| false));
-    let supplied: Vec<_> = Statement::ALL.into_iter().filter_map(|each| Some((each, analysis.lines(each)?))).collect();
-    let Some((statement, series)) = supplied.iter().find(|(each, _)| *each == *chosen).or(supplied.first()) else {
+    let is_supplied = |&each: &Statement| analysis.document().periods.iter().any(|period| period.sheet(each).is_some());
+    let supplied: Vec<_> = Statement::ALL.into_iter().filter(is_supplied).collect();
+    let Some(&statement) = supplied.iter().find(|each| **each == *chosen).or(supplied.first()) else {
         return Html::default();
     };
     let base_period = base.filter(|base| context.periods.contains(base));
@@ -30,31 +31,50 @@ pub fn Structure() -> Html {
         Some(base) => [LineView::BaseChange(base), LineView::BaseChangeRatio(base)],
         None => [LineView::Change, LineView::ChangeRatio],
     };
-    let extent = if *in_full || *statement == Statement::CashFlow { Extent::Full } else { Extent::Abridged };
-    let tables = |views: &[LineView]| -> Vec<Block> {
-        views.iter().filter_map(|&view| context.lines_table(series, view, extent)).map(Block::Table).collect()
-    };
-    let (horizontal, vertical) = (tables(&changes), tables(&[LineView::Share]));
-    let statements: Vec<_> = supplied.iter().map(|(each, _)| (*each, each.name().text(lang))).collect();
+    let extent = if *in_full || statement == Statement::CashFlow { Extent::Full } else { Extent::Abridged };
+    let tables =
+        |views: &[LineView]| html! { <Deferred><Tables {statement} {extent} views={views.to_vec()} /></Deferred> };
+    let statements: Vec<_> = supplied.iter().map(|each| (*each, each.name().text(lang))).collect();
     let periods = period_options(&context).into_iter().rev().map(|(period, name)| (Some(period), name));
     let bases: Vec<_> = [(None, t!(lang, "view-base-previous"))].into_iter().chain(periods).collect();
     html! {
         <>
-            <Tabs<Statement> label={t!(lang, "view-statement")} options={statements} value={*statement} onchange={set(&chosen)} />
-            <Blocks blocks={context.paragraphs(commentary::structure(&context, *statement))} />
-            <div class="charts"><Blocks blocks={structure_charts(&context, *statement)} /></div>
+            <Tabs<Statement> label={t!(lang, "view-statement")} options={statements} value={statement} onchange={set(&chosen)} />
+            <Blocks blocks={context.paragraphs(commentary::structure(&context, statement))} />
+            <div class="charts"><Blocks blocks={structure_charts(&context, statement)} /></div>
             <div class="toolbar">
                 <Select<Option<usize>> label={t!(lang, "view-base")} options={bases} value={base_period} onchange={set(&base)} />
                 <Checkbox label={t!(lang, "view-all-lines")} checked={*in_full} onchange={set(&in_full)} />
             </div>
-            <Blocks blocks={tables(&[LineView::Amount])} />
+            { tables(&[LineView::Amount]) }
             <h2>{ t!(lang, "view-horizontal") }</h2>
-            if horizontal.is_empty() { <p class="muted">{ t!(lang, "view-needs-two") }</p> }
-            <Blocks blocks={horizontal} />
-            if *statement != Statement::CashFlow {
+            { tables(&changes) }
+            if statement != Statement::CashFlow {
                 <h2>{ t!(lang, "view-vertical") }</h2>
-                <Blocks blocks={vertical} />
+                { tables(&[LineView::Share]) }
             }
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct TablesProps {
+    statement: Statement,
+    extent: Extent,
+    views: Vec<LineView>,
+}
+
+#[component]
+fn Tables(&TablesProps { statement, extent, ref views }: &TablesProps) -> Html {
+    let (analysis, lang) = use_analysis();
+    let (context, series) = (Context::new(&analysis, lang), analysis.lines(statement));
+    let table = |&view| context.lines_table(series.as_ref()?, view, extent).map(Block::Table);
+    let blocks: Vec<_> = views.iter().filter_map(table).collect();
+    let are_changes = !views.iter().any(|view| matches!(view, LineView::Amount | LineView::Share));
+    html! {
+        <>
+            if blocks.is_empty() && are_changes { <p class="muted">{ t!(lang, "view-needs-two") }</p> }
+            <Blocks {blocks} />
         </>
     }
 }

@@ -41,6 +41,6 @@ export function watchDrawing() {
   };
   globalThis.drawn = async () => {
     do await new Promise((resolve) => setTimeout(resolve));
-    while (waiting > 0 || document.querySelector("#still[aria-busy]"));
+    while (waiting > 0 || document.querySelector("#still[aria-busy], main[aria-busy]"));
   };
 }

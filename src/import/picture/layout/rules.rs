@@ -101,6 +101,7 @@ impl Rules {
         };
         let mut thin: Vec<Blob> = blobs.extract_if(.., |blob| is_thin(blob)).collect();
         thin.sort_by_key(|blob| blob.rect.top);
+        let mut slivers = self.take_bars(&mut thin, size);
         let (mut open, mut stacks): (Vec<(Rect, Vec<Blob>)>, Vec<_>) = Default::default();
         for blob in thin {
             stacks.extend(open.extract_if(.., |(rect, _)| (blob.rect.top - rect.bottom) as f32 > size));
@@ -119,7 +120,6 @@ impl Rules {
                 None => open.push((blob.rect, vec![blob])),
             }
         }
-        let mut slivers = Vec::new();
         for (rect, stack) in stacks.into_iter().chain(open) {
             // The `I` of one code above that of the next is as thin, but comes in pieces of a letter's height.
             let is_letter = |blob: &&Blob| (0.8..BAR).contains(&(blob.rect.height() as f32 / size));
@@ -134,6 +134,31 @@ impl Rules {
             }
         }
         slivers
+    }
+
+    /// A typed `|` among others in its column is a rule however far apart the rows are. A bracket is as tall, but bent.
+    fn take_bars(&mut self, thin: &mut Vec<Blob>, size: f32) -> Vec<Blob> {
+        let is_bar = |blob: &Blob, least: f32| {
+            let middle = |share: usize| {
+                let run = blob.runs[blob.runs.len() * share / 10];
+                (run.start + run.end) as f32 / 2.0
+            };
+            let bend = (middle(1) + middle(9)) / 2.0 - middle(5);
+            blob.rect.height() as f32 > least * size && bend.abs() <= (0.05 * size).max(0.5)
+        };
+        let bars: Vec<Rect> = thin.iter().filter(|blob| is_bar(blob, BAR)).map(|blob| blob.rect).collect();
+        let is_in_column = |bar: Rect| {
+            let column = bar.grown((0.2 * size) as i32, (12.0 * size) as i32);
+            let from = bars.partition_point(|other| other.top < column.top);
+            let near = bars[from..].iter().take_while(|other| other.top < column.bottom);
+            near.filter(|other| other.shared_width(column) > 0).count() >= 4
+        };
+        // In such a column, one that came out a pixel short is no letter either.
+        let taken: Vec<Blob> = thin.extract_if(.., |blob| is_bar(blob, 1.05) && is_in_column(blob.rect)).collect();
+        for Blob { rect, .. } in &taken {
+            self.mark(Way(UPRIGHT), &[Run { y: (rect.left + rect.right) / 2, start: rect.top, end: rect.bottom }]);
+        }
+        taken
     }
 
     /// Whether an upright rule runs into the rectangle from close above or below.

@@ -42,6 +42,12 @@ pub fn may_be_code(text: &str) -> bool {
     (1..=16).contains(&text.chars().count()) && strays == 0 && !is_word
 }
 
+/// Whether a cell before the code, or before the label, numbers the row. A bare `11` may be a misread `II`.
+pub fn is_row_number(text: &str, next: Option<&str>) -> bool {
+    let starts_code = next.is_some_and(|next| next.starts_with(|c: char| c.is_ascii_uppercase() || "*+".contains(c)));
+    (2..=3).contains(&text.len()) && text.bytes().all(|c| c.is_ascii_digit()) && (starts_code || text.starts_with('0'))
+}
+
 /// The code of a line with this label that looks like the one read, or else the one read with its numerals mended.
 pub fn mended(code: &str, label: &str) -> String {
     let (read, label) = (outline(code), letters(label));
@@ -96,6 +102,12 @@ mod tests {
         assert_eq!(mended("A.1.", "Náklady vynaložené na prodané zboží"), "A.1.");
         assert_eq!(mended("II", "Tržby z prodeje výrobků a služeb"), "I.");
         assert_eq!(mended("A.1.", "Základní kapitál"), "A.I.");
+    }
+
+    #[test]
+    fn the_number_of_a_row_is_no_part_of_its_code() {
+        assert!(is_row_number("24", Some("B.II.5.")) && is_row_number("001", None));
+        assert!(!is_row_number("11", Some("1.")) && !is_row_number("8", Some("II.")));
     }
 
     #[test]

@@ -116,6 +116,9 @@ fn mend_code(front: &mut Vec<Cell>) {
     let Some(mut label) = front.pop() else { return };
     let is_speck = |cell: &Cell| cell.text.len() == 1 && cell.confidence < 0.7;
     front.retain(|cell| !is_speck(cell) && cell.text.contains(|c: char| c.is_alphanumeric() || "*+".contains(c)));
+    if front.first().is_some_and(|first| codes::is_row_number(&first.text, front.get(1).map(|next| &*next.text))) {
+        front.remove(0);
+    }
     let is_code = |word: &&str| codes::may_be_code(word) && word.contains(['.', ',']);
     let own = label.text.split(' ').take_while(is_code).collect::<Vec<_>>().join(" ");
     let name = label.text[own.len()..].trim().to_owned();

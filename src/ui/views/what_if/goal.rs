@@ -14,9 +14,11 @@ use crate::{
     t,
     text::Lang,
     ui::{
-        Store, use_analysis,
+        Store,
+        steps::{pause, use_answer},
+        use_analysis,
         views::choices::choosable,
-        widgets::{NumberField, Select, button, set, submit},
+        widgets::{NumberField, Select, button, set, set_to, submit},
     },
     what_if::{Goal, base_period, seek, simulate},
 };
@@ -51,14 +53,12 @@ pub fn GoalSeek(&GoalProps { position }: &GoalProps) -> Html {
         let result = definition(if analysis.number("in05", period).is_some() { "in05" } else { "equity_ratio" });
         Question { result, target: usual_target(&analysis, result), measure: None }
     });
+    let (asked, submitted) = ((analysis.document().clone(), lang, position, *question), use_state(|| None));
+    let onsubmit = submit(set_to(&submitted, Some(asked.clone())));
     // An answer is shown only while what it answers stays as it was.
-    let answer = use_state(|| None::<((Rc<Document>, Lang, usize, Question), Html)>);
-    let asked = (analysis.document().clone(), lang, position, *question);
-    let shown = answer.as_ref().filter(|(about, _)| *about == asked).map(|(_, html)| html.clone());
-    let onsubmit = submit({
-        let (answer, asked, analysis) = (answer.setter(), asked.clone(), analysis.clone());
-        move || answer.set(Some((asked.clone(), answers(&analysis, lang, position, asked.3))))
-    });
+    let open = Some(asked).filter(|asked| submitted.as_ref() == Some(asked));
+    let answer = use_answer(open.clone(), |asked| Box::pin(async { Some(answers(asked?).await) }));
+    let shown = answer.filter(|answer| answer.0 == open).and_then(|answer| answer.1.clone());
 
     let current = *question;
     let results = choosable(lang, |result| result == current.result || analysis.value(result, period).is_ok());
@@ -78,7 +78,7 @@ pub fn GoalSeek(&GoalProps { position }: &GoalProps) -> Html {
                     onchange={set(&question).reform(move |measure| Question { measure, ..current })} />
                 <button type="submit" class="primary">{ t!(lang, "goal-seek") }</button>
             </form>
-            <div role="status">{ shown }</div>
+            <div role="status" aria-busy={(open.is_some() && shown.is_none()).then_some("true")}>{ shown }</div>
         </section>
     }
 }
@@ -88,13 +88,18 @@ fn apply(position: usize, measure: Measure, size: Decimal) {
     Store.notify(msg!("goal-applied", measure = measure.name()));
 }
 
-fn answers(analysis: &Analysis, lang: Lang, position: usize, Question { result, target, measure }: Question) -> Html {
+async fn answers((document, lang, position, question): (Rc<Document>, Lang, usize, Question)) -> Html {
+    let (analysis, Question { result, target, measure }) = (&Analysis::new(document), question);
     let Some(target) = target else { return html! { <p class="callout">{ t!(lang, "goal-no-target") }</p> } };
     let context = Context::new(analysis, lang);
     let scenario = analysis.document().scenarios.get(position).cloned().unwrap_or_default();
     let tried =
         Measure::ALL.into_iter().filter(|each| measure.map_or(each.span(analysis).is_some(), |only| only == *each));
-    let mut goals: Vec<_> = tried.map(|each| (each, seek(analysis, &scenario, each, result, target))).collect();
+    let (mut goals, pause) = (Vec::new(), pause());
+    for each in tried {
+        goals.push((each, seek(analysis, &scenario, each, result, target)));
+        pause().await;
+    }
     goals.sort_by_key(|(_, goal)| !matches!(goal, Goal::Reached { .. }));
     let item = |(measure, goal): (Measure, Goal)| {
         let value = |number| context.print(result, number);

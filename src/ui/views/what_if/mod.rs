@@ -14,7 +14,7 @@ use crate::{
     statement::Scenario,
     t,
     ui::{
-        Blocks, Store, use_analysis,
+        Blocks, Deferred, Store, use_analysis,
         widgets::{Select, Tabs, TextField, button, set},
     },
 };
@@ -71,7 +71,7 @@ pub fn WhatIf() -> Html {
                     <Blocks {blocks} />
                 </div>
             </div>
-            <GoalSeek {position} />
+            <Deferred><GoalSeek {position} /></Deferred>
         </>
     }
 }

@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::links::open_scenario;
 use crate::{
     report::Paragraph,
     statement::{OwnText, Scenario},
@@ -10,6 +9,7 @@ use crate::{
     text::Lang,
     ui::{
         Store, blocks, browser,
+        views::links::open_scenario,
         widgets::{TextField, button, set_to},
     },
 };

@@ -1,16 +1,17 @@
 //! Choosing what goes into the report, rewriting its text, and taking it away.
 
+mod draft;
+mod paragraph;
+
 use yew::prelude::*;
 
-use super::paragraph::{self, Editable};
+use self::draft::Draft;
 use crate::{
     export::Kind,
-    report::{self, Block, Context, OUTLINE, Part, diagnosis, sections},
-    statement::ReportChoices,
+    report::{Context, OUTLINE, Part},
     t,
-    text::Lang,
     ui::{
-        Blocks, Store, use_analysis,
+        Store, use_analysis,
         widgets::{Checkbox, Fold, Select, TextField, button},
     },
 };
@@ -18,30 +19,6 @@ use crate::{
 #[component]
 pub fn ReportView() -> Html {
     let (analysis, lang) = use_analysis();
-    let report = report::build(&analysis, lang);
-    let context = Context::for_report(&analysis, lang);
-    let remedies: Vec<_> = diagnosis::weaknesses(&context).into_iter().filter_map(|point| point.remedy).collect();
-    let block = |block: &Block| match block {
-        Block::Paragraph(paragraph) => {
-            let scenario = remedies.iter().find(|each| each.prose.id == paragraph.id).map(|each| each.scenario.clone());
-            let scenario = scenario.filter(|scenario| !scenario.measures.is_empty());
-            html! { <div><Editable key={paragraph.id.clone()} paragraph={paragraph.clone()} {scenario} {lang} /></div> }
-        }
-        Block::Table(table) => folded(t!(lang, "view-table", number = table.number, caption = &table.caption), block),
-        Block::Chart(chart) => folded(t!(lang, "view-chart", number = chart.number, caption = &chart.caption), block),
-        _ => html! { <Blocks blocks={vec![block.clone()]} nested=true /> },
-    };
-    let section = |section: &report::Section| {
-        html! {
-            <section key={section.id}>
-                <h2>{ &section.title }</h2>
-                { for section.blocks.iter().map(block) }
-                if section.id == "assessment" { { outer_swot(&context.document().report, lang) } }
-            </section>
-        }
-    };
-    let is_stale = |block: &&Block| matches!(block, Block::Paragraph(paragraph) if paragraph.stale);
-    let stale = report.sections.iter().flat_map(|section| &section.blocks).filter(is_stale).count();
     html! {
         <>
             <p>{ t!(lang, "view-report-intro") }</p>
@@ -52,15 +29,9 @@ pub fn ReportView() -> Html {
                 { button("", t!(lang, "page-export-html"), || Store.export(Kind::Html)) }
             </div>
             { choices(&Context::new(&analysis, lang)) }
-            if stale > 0 { <p class="callout warning">{ t!(lang, "view-stale-count", count = stale) }</p> }
-            <article class="draft">{ for report.sections.iter().map(section) }</article>
+            <Draft />
         </>
     }
-}
-
-/// Tables and charts are on the other screens too, and here would bury the text.
-fn folded(title: String, block: &Block) -> Html {
-    html! { <Fold {title} class="fold quiet"><Blocks blocks={vec![block.clone()]} /></Fold> }
 }
 
 fn choices(context: &Context) -> Html {
@@ -101,22 +72,6 @@ fn choices(context: &Context) -> Html {
                     </fieldset>
                 }
             </Fold>
-        </>
-    }
-}
-
-fn outer_swot(choices: &ReportChoices, lang: Lang) -> Html {
-    let field = |id: &str, label: String| {
-        let value = choices.texts.get(id).map(|own| own.text.clone()).unwrap_or_default();
-        html! { <TextField {label} {value} rows=4 oninput={paragraph::write(id, "")} onchange={|_| Store.end_gesture()} /> }
-    };
-    html! {
-        <>
-            <p class="note">{ t!(lang, "view-swot-intro") }</p>
-            <div class="sides">
-                { field(sections::OPPORTUNITIES, t!(lang, "view-opportunities")) }
-                { field(sections::THREATS, t!(lang, "view-threats")) }
-            </div>
         </>
     }
 }
