@@ -110,6 +110,18 @@ fn turned_faxes_dotted_greys_and_a_dark_screen_are_read() {
 
 #[test]
 #[cfg_attr(debug_assertions, ignore = "needs --release")]
+fn typed_rules_and_row_numbers_stay_out_of_the_codes() {
+    let texts = |source: &Source| -> Vec<String> {
+        let rows = source.tables.iter().flat_map(|table| &table.rows);
+        rows.map(|row| row.text.clone()).filter(|text| text.starts_with(['A', 'B', 'C'])).collect()
+    };
+    let scan = source("typed.png");
+    assert_eq!(texts(&scan), texts(&source("firm.tsv")));
+    is_the_firm(&clear(&[scan]));
+}
+
+#[test]
+#[cfg_attr(debug_assertions, ignore = "needs --release")]
 fn a_photo_continues_another_whatever_their_order() {
     is_the_firm(&converted(&[], &["photo-3.jpg", "photo-1.jpg", "photo-2.jpg"].map(path)));
 }

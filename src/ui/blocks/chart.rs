@@ -12,7 +12,10 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement};
 use yew::prelude::*;
 
-use super::caption::{head, note};
+use super::{
+    caption::{head, note},
+    patch,
+};
 use crate::{
     export::svg,
     msg,
@@ -40,7 +43,7 @@ pub fn ChartView(ChartProps { chart, lang }: &ChartProps) -> Html {
         let holder = holder.clone();
         move |(chart, lang)| {
             // The renderer escapes every text that it is given.
-            holder.cast::<Element>().inspect(|holder| holder.set_inner_html(&svg::responsive(chart, *lang)));
+            holder.cast::<Element>().inspect(|holder| patch::set_markup(holder, &svg::responsive(chart, *lang)));
         }
     });
     let save_svg = {

@@ -2,6 +2,7 @@
 
 mod caption;
 mod chart;
+mod patch;
 mod table;
 
 pub use table::ValueButton;
@@ -34,7 +35,17 @@ pub fn Blocks(BlocksProps { blocks, nested }: &BlocksProps) -> Html {
         Block::Table(table) => html! { <TableView table={Rc::new(table.clone())} {lang} /> },
         Block::Chart(chart) => html! { <ChartView chart={Rc::new(chart.clone())} {lang} /> },
     };
-    blocks.iter().map(block).collect()
+    // With keys, a paragraph that comes or goes leaves the tables and charts around it in place.
+    let keyed = |(position, each): (usize, &Block)| {
+        let kind = |block: &Block| match block {
+            Block::Table(_) => "table",
+            Block::Chart(_) => "chart",
+            _ => "text",
+        };
+        let earlier = blocks[..position].iter().filter(|other| kind(other) == kind(each)).count();
+        html! { <key={format!("{}{earlier}", kind(each))}>{ block(each) }</> }
+    };
+    blocks.iter().enumerate().map(keyed).collect()
 }
 
 pub fn paragraph(Paragraph { lead, text, .. }: &Paragraph) -> Html {

@@ -38,6 +38,19 @@ def table(title: str, rows: list[list[str]], ruled: bool = True, band: int = 205
     return page
 
 
+def typed(title: str, rows: list[list[str]]) -> Image.Image:
+    """As a line printer sets it: the rows numbered and far apart, and a `|` on each for a rule."""
+    page = table(title, []).crop((0, 0, WIDTH, 150))
+    body = Image.new("L", (WIDTH, 44 * len(rows) + 30), 255)
+    pen, mono = ImageDraw.Draw(body), font(19, "Mono-Regular")
+    for number, (code, label, *amounts) in enumerate(rows):
+        cells = [(22, f"{number + 1:02}", "lm"), (66, code, "lm"), (140, label, "lm")]
+        bars = [(x, "|", "mm") for x in [12, 58, 130, 680, 804, 964]]
+        for x, text, anchor in [*cells, (792, amounts[0], "rm"), (952, amounts[1], "rm"), *bars]:
+            pen.text((x, 22 + 44 * number), text, font=mono, anchor=anchor)
+    return stacked(page, body)
+
+
 def stacked(*parts: Image.Image) -> Image.Image:
     page = Image.new("L", (WIDTH, sum(part.height for part in parts)))
     for number, part in enumerate(parts):
@@ -90,6 +103,8 @@ def main() -> None:
     titles = [("Rozvaha", ASSETS), ("Rozvaha", LIABILITIES), ("Výkaz zisku a ztráty", INCOME)]
     screen = stacked(*(table(title, rows, ruled=False, band=60) for title, rows in titles)).reduce(2)
     ImageChops.invert(screen).save(HERE / "dark-screen.png")
+
+    skewed(stacked(*(typed(title, rows) for title, rows in titles)), 1).quantize(4).save(HERE / "typed.png")
 
     turned = [skewed(page.resize((1500, page.height * 3 // 2)), turn) for page, turn in zip(pages, [181, 89, -1])]
     for name, compression in [("fax-3.tif", "group3"), ("fax-4.tif", "group4")]:

@@ -138,23 +138,24 @@ impl Rules {
 
     /// A typed `|` among others in its column is a rule however far apart the rows are. A bracket is as tall, but bent.
     fn take_bars(&mut self, thin: &mut Vec<Blob>, size: f32) -> Vec<Blob> {
-        let is_bar = |blob: &Blob, least: f32| {
+        let is_bar = |blob: &Blob| {
             let middle = |share: usize| {
                 let run = blob.runs[blob.runs.len() * share / 10];
                 (run.start + run.end) as f32 / 2.0
             };
             let bend = (middle(1) + middle(9)) / 2.0 - middle(5);
-            blob.rect.height() as f32 > least * size && bend.abs() <= (0.05 * size).max(0.5)
+            blob.rect.height() as f32 > BAR * size && bend.abs() <= (0.05 * size).max(0.5)
         };
-        let bars: Vec<Rect> = thin.iter().filter(|blob| is_bar(blob, BAR)).map(|blob| blob.rect).collect();
+        let bars: Vec<Rect> = thin.iter().filter(|blob| is_bar(blob)).map(|blob| blob.rect).collect();
         let is_in_column = |bar: Rect| {
             let column = bar.grown((0.2 * size) as i32, (12.0 * size) as i32);
             let from = bars.partition_point(|other| other.top < column.top);
             let near = bars[from..].iter().take_while(|other| other.top < column.bottom);
             near.filter(|other| other.shared_width(column) > 0).count() >= 4
         };
-        // In such a column, one that came out a pixel short is no letter either.
-        let taken: Vec<Blob> = thin.extract_if(.., |blob| is_bar(blob, 1.05) && is_in_column(blob.rect)).collect();
+        // In such a column, one that came out ragged or a pixel short is no letter either.
+        let is_tall = |blob: &Blob| blob.rect.height() as f32 > size;
+        let taken: Vec<Blob> = thin.extract_if(.., |blob| is_tall(blob) && is_in_column(blob.rect)).collect();
         for Blob { rect, .. } in &taken {
             self.mark(Way(UPRIGHT), &[Run { y: (rect.left + rect.right) / 2, start: rect.top, end: rect.bottom }]);
         }
