@@ -60,7 +60,7 @@ async function showStill(program) {
 
   /** @type {(action: () => void) => void} */
   const replay = (action) => {
-    still.ariaBusy = "true";
+    Object.assign(still, { ariaBusy: "true", className: "arriving" });
     takenOver.then(action);
     program.start();
   };

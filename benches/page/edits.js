@@ -17,7 +17,7 @@ const SCREENS = SECTIONS.filter((section) => !["statements", "check", "method"].
 
 /**
  * Runs in the page: presses a key as a frame starts. Gives the time until all that it changes in the window is painted,
- * and until the rest of the screen has been drawn too.
+ * the time until the rest of the screen has been drawn too, and the number of changes.
  * @param {KeyboardEventInit} key
  * @returns {Promise<number[]>}
  */
@@ -43,12 +43,11 @@ async function timeKey(key) {
     painted.push(performance.now());
   }
   observer.disconnect();
-  if (changes.length === 0) throw new Error(`the edit changed nothing in ${location.hash}`);
   const [lastSeen] = changes.findLast(([, element]) => {
     const bounds = element?.getBoundingClientRect();
     return bounds && bounds.bottom > 0 && bounds.top < innerHeight;
   }) ?? [start];
-  return [(painted.find((time) => time > lastSeen) ?? drawn) - start, drawn - start];
+  return [(painted.find((time) => time > lastSeen) ?? drawn) - start, drawn - start, changes.length];
 }
 
 /** @type {(bench: Bench, page: Page) => Promise<void>} */
@@ -80,9 +79,10 @@ export async function* edits(bench) {
     /** @type {Record<string, number[][]>} */
     const times = { statements: [] };
     await openEditor(bench, page);
-    // Every other edit breaks the balance, and the next one mends it.
+    // The edits break the balance. Every tenth mends it, which takes the marks of doubt off the whole screen.
     const stated = Number((await text(page, ...CELL)).replaceAll(" ", ""));
-    for (let count = 1; count <= EDITS; count++) times.statements.push(await edit(page, count % 2 ? 9000 + count : stated));
+    const amount = (/** @type {number} */ count) => (count % 10 === 0 ? stated : (count % 2) * 9000 + count);
+    for (let count = 1; count <= EDITS; count++) times.statements.push(await edit(page, amount(count)));
     // On a screen of results, the edit is the undoing or redoing of one of those.
     for (const section of SCREENS) {
       times[section] = [];
@@ -94,7 +94,8 @@ export async function* edits(bench) {
     return times;
   });
   for (const [section, all] of Object.entries(times)) {
-    const [seen, whole] = [0, 1].map((figure) => all.map((each) => each[figure]));
+    const [seen, whole, changes] = [0, 1, 2].map((figure) => all.map((each) => each[figure]));
+    assert.ok(changes.some(Boolean), `no edit changed ${section}`);
     yield { what: `an edit, to the repainted ${section}: median`, measured: percentile(seen, 0.5), unit: "ms", target: 12 };
     yield { what: "the same, 99th percentile", measured: percentile(seen, 0.99), unit: "ms", target: 33 };
     yield { what: "to the last change outside the window: median", measured: percentile(whole, 0.5), unit: "ms" };

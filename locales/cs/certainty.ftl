@@ -1,4 +1,3 @@
-certainty-year = Rok
 certainty-value = Hodnota
 certainty-intro = Učebnice počítají týž ukazatel různě. Každý model a každý ukazatel s doporučeným pásmem jsme proto spočítali při všech kombinacích konvencí, na kterých závisí.
 certainty-all-hold = Za rok { $year } zůstávají všechny modely a ukazatele ve svém pásmu, ať se zvolí kterákoli konvence.

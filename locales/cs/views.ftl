@@ -72,6 +72,7 @@ view-stale-count = { $count ->
 view-still-right = Text stále platí
 view-restore = Zahodit můj text
 view-open-scenario = Otevřít jako scénář
+view-year = Rok
 view-table = Tabulka { $number }: { $caption }
 view-chart = Graf { $number }: { $caption }
 view-report-intro = Zprávu můžete stáhnout hned, nebo nejdřív zvolit její obsah a níže přepsat kterýkoli odstavec.

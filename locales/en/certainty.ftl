@@ -1,4 +1,3 @@
-certainty-year = Year
 certainty-value = Value
 certainty-intro = Textbooks compute the same indicator in different ways. Each model, and each ratio with a recommended range, is therefore computed under every combination of the conventions that it reads.
 certainty-all-hold = For { $year }, every model and ratio stays in its zone whichever conventions are chosen.

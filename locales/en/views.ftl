@@ -71,6 +71,7 @@ view-stale-count = { $count ->
 view-still-right = It still holds
 view-restore = Discard my text
 view-open-scenario = Open as a scenario
+view-year = Year
 view-table = Table { $number }: { $caption }
 view-chart = Chart { $number }: { $caption }
 view-report-intro = Download the report now, or first choose its contents and rewrite any paragraph below.

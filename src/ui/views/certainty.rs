@@ -36,7 +36,7 @@ fn Tables() -> Html {
     html! {
         <>
             <div class="toolbar">
-                <Select<usize> label={t!(lang, "certainty-year")} {options} value={period.unwrap_or_default()} onchange={set(&chosen).reform(Some)} />
+                <Select<usize> label={t!(lang, "view-year")} {options} value={period.unwrap_or_default()} onchange={set(&chosen).reform(Some)} />
                 { in_report("certainty") }
             </div>
             <Blocks blocks={(*blocks).clone()} nested=true />

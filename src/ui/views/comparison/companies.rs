@@ -117,7 +117,7 @@ pub fn Companies() -> Html {
                 <fieldset>
                     <legend>{ t!(lang, "companies-with") }</legend>
                     <div class="companies-list">{ for others.iter().map(company) }</div>
-                    <Select<Year> label={t!(lang, "certainty-year")} options={years} value={year.clone()} onchange={on_year} />
+                    <Select<Year> label={t!(lang, "view-year")} options={years} value={year.clone()} onchange={on_year} />
                 </fieldset>
                 { criteria::editor(&criteria, &on_criteria, lang) }
             </div>
