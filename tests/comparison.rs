@@ -111,9 +111,11 @@ fn a_ranking_is_saved_with_the_analysis_and_flagged_once_it_is_out_of_date() {
         let sections = build(&analyse(document.clone()), Lang::En).sections;
         sections.into_iter().find(|section| section.id == "companies").unwrap().blocks
     };
-    let [Block::Table(_), Block::Table(order)] = &section(&subject)[..] else { panic!("two tables") };
+    let [Block::Paragraph(_), Block::Table(_), Block::Table(order)] = &section(&subject)[..] else {
+        panic!("two tables")
+    };
     assert_eq!(order.rows[0].cells[0].text, "retail-coop (2012)");
 
     subject.settings.conventions.insert("days".into(), "365".into());
-    assert!(matches!(section(&subject)[0], Block::Note(_)));
+    assert!(matches!(section(&subject)[..2], [Block::Paragraph(_), Block::Note(_)]));
 }

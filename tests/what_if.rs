@@ -184,6 +184,24 @@ fn cash_that_is_not_there_is_borrowed_and_a_loss_saves_no_tax() {
 }
 
 #[test]
+fn the_tax_rate_is_that_of_the_first_day() {
+    for (year, months, rate) in [(2024, 12, 21), (2024, 18, 19), (2009, 12, 20), (2005, 12, 26), (2002, 12, 31)] {
+        let mut document = random::company(1, year, 1);
+        document.periods[0].months = months;
+        let found = Assumption::TaxRate.in_force(&Scenario::default(), &analyse(document));
+        assert_eq!(found, Decimal::new(rate, 2), "{year}, {months} months");
+    }
+}
+
+#[test]
+fn losing_the_margin_of_safety_leaves_no_underlying_profit() {
+    let before = case("auto-parts");
+    let after = simulate(&before, &scenario(&[(Measure::ChangeVolume, -last(&before, "safety_margin"))])).analysis;
+    let [earned, left] = [&before, &after].map(|analysis| last(analysis, "underlying_operating_result"));
+    assert!(earned > dec!(1000) && left.abs() < earned / dec!(100), "{earned} became {left}");
+}
+
+#[test]
 fn goal_seek_finds_the_least_that_is_enough() {
     let bakery = case("bakery");
     let goals = [

@@ -3,6 +3,7 @@ group-cash_flow = Peněžní toky
 group-working_capital = Pracovní kapitál a bilanční pravidla
 group-liquidity = Likvidita
 group-profitability = Rentabilita
+group-costs = Náklady a bod zvratu
 group-debt = Zadluženost
 group-activity = Aktivita
 group-cash_flow_ratios = Ukazatele z peněžních toků
@@ -39,6 +40,9 @@ stand-in-all-adjustments = Odpisy nejsou uvedeny; zastupují je všechny úpravy
 stand-in-derived-cash-flow = Peněžní tok je odvozen nepřímo ze dvou rozvah a výsledovky.
 stand-in-book-equity = Tržní hodnota akcií není zadána; zastupuje ji účetní hodnota.
 stand-in-value-added-margin = Hrubý zisk zastupuje přidaná hodnota.
+stand-in-no-one-offs = Prodej majetku ani změna rezerv nejsou uvedeny zvlášť, a zůstávají proto ve výsledku.
+stand-in-no-related-debt = Závazky ke společníkům a skupině nejsou uvedeny zvlášť, počítáme s nulou.
+stand-in-no-overheads = Odbytová a správní režie není uvedena; předpokládáme, že se její podíl nezměnil.
 
 undefined-statement = Chybí výkaz: { $statement }.
 undefined-line = Není znám řádek „{ $line }“ ({ $statement }).

@@ -70,12 +70,30 @@ noun-personnel_costs = osobní náklady
 noun-depreciation = odpisy
     .of = odpisů
     .gender = p
+noun-consumption = výkonová spotřeba
+    .of = výkonové spotřeby
+    .gender = f
+noun-cost_of_goods = náklady na prodané zboží
+    .of = nákladů na prodané zboží
+    .gender = p
+noun-material = spotřeba materiálu a energie
+    .of = spotřeby materiálu a energie
+    .gender = f
+noun-services = nakupované služby
+    .of = nakupovaných služeb
+    .gender = p
+noun-trade_margin_ratio = obchodní marže
+    .of = obchodní marže
+    .gender = f
+noun-altman_nonmanufacturing = Altmanovo skóre pro nevýrobní podniky
+    .of = Altmanova skóre pro nevýrobní podniky
+    .gender = n
+noun-zmijewski = Zmijewského model
+    .of = Zmijewského modelu
+    .gender = m
 noun-interest_expense = nákladové úroky
     .of = nákladových úroků
     .gender = p
-noun-other_operating_result = saldo ostatních provozních výnosů a nákladů
-    .of = salda ostatních provozních výnosů a nákladů
-    .gender = n
 noun-operating_result = provozní výsledek
     .of = provozního výsledku
     .gender = m
@@ -218,6 +236,12 @@ comment-days = { $number } { $count ->
     [few] dny
    *[other] dní
 }
+comment-months = { $number } { $count ->
+    [one] měsíc
+    [few] měsíce
+   *[other] měsíců
+}
+comment-no-month = méně než měsíc
 comment-about = přibližně { $figure }
 comment-estimate = Údaje v textu jsou zčásti odhadem. { $reasons }
 comment-name = { $noun }
@@ -388,16 +412,103 @@ comment-after = { $sign ->
    *[positive] po zisku { $result }
 }
 comment-result-turn = { $after } skončilo hospodaření { $when } { comment-result-is }.
-comment-bridge = { $count ->
-    [one] Hlavní příčinou byl
-   *[other] Hlavními příčinami byly
-} { $causes }{ $against }.
-comment-bridge-against = ; opačně působil { $change }
-comment-one-off = Zisk přitom nepocházel vždy z hlavní činnosti: podnik by skončil ve ztrátě { $years }.
-comment-one-off-kind = { $when } { $source ->
-    [gain_on_disposals] bez zisku z prodeje dlouhodobého majetku
-   *[financial_result] bez kladného finančního výsledku
+# What moved the profit. Every effect is a masculine noun in the singular, so that one verb serves them all.
+comment-profit-title = Změna výsledku hospodaření
+comment-if-confirmed = { $sure ->
+    [yes] {""}
+   *[no] podle částek, které je třeba ještě ověřit,{" "}
 }
+comment-higher = { $helped ->
+    [yes] vyšší
+   *[no] nižší
+}
+comment-lower = { $helped ->
+    [yes] nižší
+   *[no] vyšší
+}
+comment-better = { $helped ->
+    [yes] lepší
+   *[no] horší
+}
+comment-cost-effect = { comment-lower } { $shares ->
+    [yes] podíl
+   *[no] objem
+}
+comment-effect = { $part ->
+    [operations] { comment-better } výsledek běžného provozu
+    [volume] { $shares ->
+        [yes] { $helped ->
+            [yes] příznivý
+           *[no] nepříznivý
+        } vliv změny objemu výkonů
+       *[no] { comment-higher } objem výkonů
+    }
+    [cost_of_goods] { comment-cost-effect } nákladů na prodané zboží
+    [material] { comment-cost-effect } spotřeby materiálu a energie
+    [services] { comment-cost-effect } nakupovaných služeb
+    [consumption] { comment-cost-effect } výkonové spotřeby
+    [personnel] { comment-cost-effect } osobních nákladů
+    [depreciation] { comment-cost-effect } odpisů
+    [disposals] { comment-higher } zisk z prodeje majetku
+    [provisions] { comment-lower } náklad na rezervy a opravné položky
+    [other_operating] { comment-better } ostatní provozní výsledek
+    [interest] { comment-lower } objem nákladových úroků
+    [other_financial] { comment-better } finanční výsledek před úroky
+    [extraordinary] { comment-better } mimořádný výsledek
+   *[tax] { comment-lower } daňový náklad
+}{ $amount }
+comment-effect-amount = {" "}(dopad { $amount })
+comment-bridge = { comment-if-confirmed }{ $count ->
+    [one] hlavní příčinou byl
+   *[other] hlavními příčinami byly
+} { $causes }{ $against }.
+comment-bridge-within = { comment-if-confirmed }v běžném provozu { $count ->
+    [one] rozhodl
+   *[other] rozhodly
+} { $causes }{ $against }.
+comment-profit-turn = { $when } výsledek hospodaření { $moved } o { $by }; { comment-if-confirmed }nejvíce k tomu { $count ->
+    [one] přispěl
+   *[other] přispěly
+} { $causes }.
+comment-profit-next-turn = Když { $when } { $moved } o { $by }, { $count ->
+    [one] stál
+   *[other] stály
+} za tím { $sure ->
+    [yes] především
+   *[no] zřejmě
+} { $causes }{ $sure ->
+    [yes] {""}
+   *[no] ; částky je však třeba ještě ověřit
+}.
+comment-underlying = { $side ->
+    [level] Prodej majetku ani změny rezerv a opravných položek provozní výsledek { $when } podstatně neovlivnily
+   *[other] Bez prodeje majetku a změn rezerv a opravných položek by provozní výsledek { $when } činil { $value } namísto vykázaných { $stated }
+}.
+comment-bridge-against = ; opačně působil { $change }
+comment-one-off = Zisk přitom nepocházel vždy z hlavní činnosti: { $years }.
+comment-one-off-kind = { $source ->
+    [gain_on_disposals] bez prodeje dlouhodobého majetku
+   *[financial_result] bez kladného finančního výsledku
+} by podnik { $when } skončil ve ztrátě
+# Costs
+comment-largest-cost = Největší podíl na výkonech měl{ comment-ending } { $when } { $noun } ({ $share }){ $next }.
+comment-cost-shift = Nejvíce se změnil podíl { $of }: { $when } činil { $then }, nyní { $heavier ->
+    [yes] už
+   *[no] jen
+} { $now }.
+comment-break-even = Při zvoleném dělení nákladů na stálé a variabilní ležel bod zvratu { $when } na tržbách { $sales }. { $above ->
+    [yes] Objem prodeje se tedy může zmenšit o { $margin }, než provoz přestane vydělávat
+   *[no] Podnik ho nedosáhl; bezpečnostní marže činila { $margin }
+}.
+comment-holding-costs = Holding nežije z tržeb, takže podíly nákladů ani bod zvratu o jeho hospodaření mnoho neříkají.
+comment-holding-activity = Majetek holdingu tvoří hlavně podíly a zápůjčky, které tržby nepřinášejí. Ukazatele obratu proto nehodnotíme.
+comment-property-turnover = Nízký obrat je u správy nemovitostí obvyklý a není známkou špatného hospodaření.
+comment-runway = Peníze nelze považovat za rezervu, protože je podnik spotřebovává: při stejném tempu vystačí na { $months }.
+comment-models-unfit = { $profile ->
+    [start_up] Modely byly sestaveny na zavedených podnicích a začínající podnik ve ztrátě hodnotí přísně, ať má jakékoli vyhlídky.
+   *[other] Ostatní modely stojí na obratu aktiv nebo na tržbách, a na podnik tohoto druhu se proto nehodí.
+}
+comment-beneish = Beneishovo M-skóre ({ $value }) dává podnět k bližšímu pohledu na pohledávky, marži a rozdíl mezi ziskem a peněžním tokem; důkazem úprav účetnictví není.
 
 # Cash flow
 comment-operating-flow = Provozní činnost { $when } { $sign ->
@@ -621,7 +732,7 @@ comment-eva = Náklady vlastního kapitálu byly { $when } { $typed ->
 }.
 comment-difficulty = Podle výkazů jde o podnik v obtížích ve smyslu pravidel veřejné podpory.
 
-comment-caveat = Některé částky ve výkazech { $when } jsou nejisté. Údaje, které z nich vycházejí, nesou otazník a komentář z nich nic nevyvozuje.
+comment-caveat = Některé částky ve výkazech { $when } jsou nejisté. Údaje, které z nich vycházejí, nesou otazník a komentář je neuvádí.
 comment-withheld = Jak si podnik { $when } vedl celkově, nelze říci, dokud se neověří nejisté částky ve výkazech.
 comment-booked-result = Rozvaha uvádí { $sign ->
     [negative] ztrátu { $result }

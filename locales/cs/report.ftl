@@ -2,10 +2,12 @@ section-summary = Shrnutí
 section-company = Analyzovaný podnik
 section-findings = Kontrola výkazů
 section-structure = Struktura a vývoj
+section-profit = Zisk a příčiny jeho změn
 section-cash_flow = Peněžní toky
 section-working_capital = Pracovní kapitál a bilanční pravidla
 section-liquidity = Likvidita
 section-profitability = Rentabilita
+section-costs = Náklady a bod zvratu
 section-debt = Zadluženost
 section-activity = Aktivita
 section-productivity = Produktivita
@@ -20,6 +22,9 @@ section-check = Kontrola vlastních výpočtů
 section-assessment = Silné a slabé stránky
 section-recommendations = Doporučení
 section-scenarios = Scénáře
+section-conclusion = Závěr
+section-bibliography = Použité zdroje
+section-lists = Seznamy tabulek, grafů a zkratek
 section-method = Použité konvence a vzorce
 section-statements = Příloha: účetní výkazy
 
@@ -44,9 +49,8 @@ report-recommended = Doporučeno
 report-recommended-short = Pásmo
 report-other = Ostatní
 report-band = doporučené pásmo
-report-band-of = { $name }: doporučené pásmo
-report-legend-range = Ukazatele: ▼ pod doporučeným pásmem, ▲ nad ním.
-report-legend-zones = Modely: ▲ pásmo prosperity, ● šedá zóna, ▼ pásmo ohrožení.
+report-legend-range = Ukazatele: ✕ mimo doporučené pásmo na horší straně, ● mimo ně na neškodné straně.
+report-legend-zones = Modely: ✓ pásmo prosperity, ● šedá zóna, ✕ pásmo ohrožení.
 report-legend-undefined = Pomlčka značí nedefinovanou hodnotu. { $reasons }
 report-legend-not-positive = Ukazatel nemá smysl tam, kde je jeho základ ({ $bases }) nulový nebo záporný.
 report-unverified = † Konstanty jsou běžně vyučované, ale neověřené v původním textu autorů; lze je změnit.
@@ -60,6 +64,13 @@ report-company-industry = Odvětví
 report-company-periods = Sledované období
 report-company-statements = Použité výkazy
 report-company-unit = Jednotka
+report-company-kind = Druh podniku
+report-company-size = Kategorie účetní jednotky
+report-size-either = { $lower } nebo { $upper }, podle počtu zaměstnanců
+size-micro = mikro
+size-small = malá
+size-medium = střední
+size-large = velká
 report-inputs = Údaje mimo výkazy
 
 report-findings-none = Součty ve výkazech byly přepočteny a výkazy porovnány mezi sebou. Žádný významný nesoulad se neobjevil.
@@ -84,10 +95,38 @@ report-chart-assets = Struktura aktiv
 report-chart-capital = Struktura pasiv
 report-chart-sales = Tržby a přidaná hodnota
 report-chart-profit = Výsledek hospodaření
+report-chart-costs = Struktura nákladů
+report-levels = Úrovně zisku
+report-bridge = Co změnilo výsledek hospodaření proti předchozímu období
+report-bridge-chart = Od výsledku za období { $from } k výsledku za období { $to }
+report-bridge-note = Kladná částka výsledek zlepšila. Vliv objemu je změna výkonů při dřívějších podílech nákladů; vliv každého nákladu je změna jeho podílu na výkonech.
+report-bridge-plain = Kde výkony nebyly v obou obdobích kladné, je vlivem prostá změna položky.
+report-bridge-total = Změna výsledku hospodaření
+report-bridge-rest = Ostatní
+bridge-volume = Objem výkonů
+bridge-cost_of_goods = Prodané zboží
+bridge-material = Materiál a energie
+bridge-services = Služby
+bridge-consumption = Výkonová spotřeba
+bridge-personnel = Osobní náklady
+bridge-depreciation = Odpisy
+bridge-disposals = Prodej majetku
+bridge-provisions = Rezervy a opravné položky
+bridge-other_operating = Ostatní provozní
+bridge-operations = Provozní výsledek
+bridge-interest = Nákladové úroky
+bridge-other_financial = Ostatní finanční
+bridge-extraordinary = Mimořádné položky
+bridge-tax = Daň z příjmů
+report-inputs-of = { $group }: vstupní údaje
+report-inputs-own = Ukazatel s vlastní konvencí může počítat s jinou částkou; viz použité konvence.
+report-du-pont-amounts = Položky Du Pontova diagramu
+report-du-pont-years = Vlivy na meziroční změnu ROE, funkcionální metoda
 report-chart-trend = Vývoj { $group ->
     [working_capital] rozdílových ukazatelů
     [liquidity] likvidity
     [profitability] rentability
+    [costs] nákladové náročnosti
     [debt] celkové zadluženosti
     [activity] dob obratu
     [productivity] produktivity práce a mezd
@@ -154,3 +193,41 @@ working-origin = { $statement } { $period }{ $basis ->
 }
 working-change = Změna proti období { $earlier }
 working-share = Podíl na základu: { $whole }
+
+# How the text cites tables and charts. The three ways take turns.
+report-cited = { $kind ->
+    [table] { $count ->
+        [one] tabulka
+       *[other] tabulky
+    }
+   *[chart] { $count ->
+        [one] graf
+       *[other] grafy
+    }
+} { $first }{ $count ->
+    [1] {""}
+    [2] {" "}a { $last }
+   *[other] {" "}až { $last }
+}
+report-citation = { $way ->
+    [0] Čísla { $count ->
+        [one] uvádí
+       *[other] uvádějí
+    }
+    [1] Přehled { $count ->
+        [one] dává
+       *[other] dávají
+    }
+   *[2] Podrobnosti { $count ->
+        [one] ukazuje
+       *[other] ukazují
+    }
+} { $cited }.
+
+report-lists-later = Seznamy se sestaví při exportu zprávy.
+report-list-tables = Seznam tabulek
+report-list-charts = Seznam grafů
+report-list-abbreviations = Seznam zkratek
+report-basis = Výkazy se řídí zákonem č. 563/1991 Sb. a vyhláškou č. 500/2002 Sb. Postupy finanční analýzy popisují například Knápková a kol. (2017) a Růčková (2015); kde se učebnice rozcházejí, platí konvence uvedené níže.
+report-model-source = Pramen: { $work }.
+report-source-filings = Účetní výkazy za období { $span }

@@ -3,6 +3,7 @@ group-cash_flow = Cash flow
 group-working_capital = Working capital and balance rules
 group-liquidity = Liquidity
 group-profitability = Profitability
+group-costs = Costs and break-even
 group-debt = Debt
 group-activity = Activity
 group-cash_flow_ratios = Cash flow ratios
@@ -39,6 +40,9 @@ stand-in-all-adjustments = All operating value adjustments stand in for deprecia
 stand-in-derived-cash-flow = The cash flow is derived indirectly from two balance sheets and the income statement.
 stand-in-book-equity = Book value stands in for the market value of the shares.
 stand-in-value-added-margin = Value added stands in for gross profit.
+stand-in-no-one-offs = Asset sales and provisions are not shown apart, so they stay in the result.
+stand-in-no-related-debt = Debt to owners and the group is not shown apart, and counts as zero.
+stand-in-no-overheads = Selling and administrative costs are not shown; their share is taken as unchanged.
 
 undefined-statement = A statement is missing: { $statement }.
 undefined-line = The line “{ $line }” ({ $statement }) is unknown.

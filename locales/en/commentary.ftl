@@ -46,9 +46,21 @@ noun-personnel_costs = personnel costs
     .gender = many
 noun-depreciation = depreciation
     .gender = one
-noun-interest_expense = interest expense
+noun-consumption = purchased consumption
     .gender = one
-noun-other_operating_result = net other operating income
+noun-cost_of_goods = the cost of goods sold
+    .gender = one
+noun-material = material and energy
+    .gender = many
+noun-services = purchased services
+    .gender = many
+noun-trade_margin_ratio = the trade margin
+    .gender = one
+noun-altman_nonmanufacturing = Altman's score for non-manufacturers
+    .gender = one
+noun-zmijewski = Zmijewski's model
+    .gender = one
+noun-interest_expense = interest expense
     .gender = one
 noun-operating_result = the operating result
     .gender = one
@@ -145,6 +157,11 @@ comment-days = { $number } { $count ->
     [one] day
    *[other] days
 }
+comment-months = { $number } { $count ->
+    [one] month
+   *[other] months
+}
+comment-no-month = less than a month
 comment-about = about { $figure }
 comment-estimate = The figures in the text are partly estimates. { $reasons }
 comment-name = { $noun }
@@ -307,16 +324,94 @@ comment-after = { $sign ->
    *[positive] after a profit of { $result }
 }
 comment-result-turn = { $after }, the company made { comment-result-is } { $when }.
-comment-bridge = The main { $count ->
+# What moved the profit
+comment-profit-title = The change in the result
+comment-if-confirmed = { $sure ->
+    [yes] {""}
+   *[no] on amounts that are yet to be checked,{" "}
+}
+comment-higher = { $helped ->
+    [yes] higher
+   *[no] lower
+}
+comment-lower = { $helped ->
+    [yes] lower
+   *[no] higher
+}
+comment-better = { $helped ->
+    [yes] better
+   *[no] worse
+}
+comment-cost-effect = a { comment-lower } { $shares ->
+    [yes] share
+   *[no] amount
+} of
+comment-effect = { $part ->
+    [operations] a { comment-better } result from ordinary operations
+    [volume] { $shares ->
+        [yes] the { $helped ->
+            [yes] favourable
+           *[no] adverse
+        } effect of the change in output
+       *[no] { comment-higher } output
+    }
+    [cost_of_goods] { comment-cost-effect } the cost of goods sold
+    [material] { comment-cost-effect } material and energy
+    [services] { comment-cost-effect } purchased services
+    [consumption] { comment-cost-effect } purchased consumption
+    [personnel] { comment-cost-effect } personnel costs
+    [depreciation] { comment-cost-effect } depreciation
+    [disposals] a { comment-higher } gain on assets sold
+    [provisions] a { comment-lower } charge for provisions and allowances
+    [other_operating] a { comment-better } balance of other operating items
+    [interest] { comment-lower } interest expense
+    [other_financial] a { comment-better } financial result before interest expense
+    [extraordinary] a { comment-better } extraordinary result
+   *[tax] a { comment-lower } tax charge
+}{ $amount }
+comment-effect-amount = {" "}(worth { $amount })
+comment-bridge = { comment-if-confirmed }the main { $count ->
     [one] cause was
    *[other] causes were
 } { $causes }{ $against }.
+comment-bridge-within = { comment-if-confirmed }ordinary operations were decided by { $causes }{ $against }.
+comment-profit-turn = { $when } the net result { $moved } by { $by }; { comment-if-confirmed }that came mostly from { $causes }.
+comment-profit-next-turn = When it { $moved } by { $by } { $when }, the reason was { $sure ->
+    [yes] above all
+   *[no] apparently
+} { $causes }{ $sure ->
+    [yes] {""}
+   *[no] , though the amounts are yet to be checked
+}.
+comment-underlying = { $side ->
+    [level] Asset sales, provisions and allowances made little difference to the operating result { $when }
+   *[other] Without asset sales, provisions and allowances the operating result { $when } would have been { $value } instead of { $stated }
+}.
 comment-bridge-against = ; { $change } worked the other way
 comment-one-off = Profit did not always come from the core business: there would have been a loss { $years }.
 comment-one-off-kind = { $when } { $source ->
     [gain_on_disposals] without the gain on fixed assets sold
    *[financial_result] without the positive financial result
 }
+# Costs
+comment-largest-cost = { $noun } took the largest part of output { $when } ({ $share }){ $next }.
+comment-cost-shift = The share of { $of } changed most: it was { $then } { $when }, and is now { $heavier ->
+    [yes] as much as
+   *[no] only
+} { $now }.
+comment-break-even = On the assumed split into fixed and variable costs, break-even lay at sales of { $sales } { $when }. { $above ->
+    [yes] Volume can therefore shrink by { $margin } before operations stop earning
+   *[no] The company did not reach it; its margin of safety was { $margin }
+}.
+comment-holding-costs = A holding company does not live on sales, so the shares of costs and break-even say little about it.
+comment-holding-activity = A holding company's assets are mainly shares and loans, which bring no sales. Its turnover ratios are therefore not judged.
+comment-property-turnover = Low turnover is usual for a property company, and no sign of poor management.
+comment-runway = The cash is no reserve, since the company is consuming it: at the same pace it will last { $months }.
+comment-models-unfit = { $profile ->
+    [start_up] The models were built on established companies, and judge a loss-making start-up harshly whatever its prospects.
+   *[other] The other models rest on sales or asset turnover, and do not fit a company of this kind.
+}
+comment-beneish = The Beneish M-score ({ $value }) calls for a closer look at receivables, the margin, and the gap between profit and cash flow; it is no proof that the accounts were managed.
 
 # Cash flow
 comment-operating-flow = Operations { $sign ->
@@ -526,7 +621,7 @@ comment-eva = The cost of equity { $when } was { $typed ->
 }.
 comment-difficulty = By its statements the company is an undertaking in difficulty under the rules on state aid.
 
-comment-caveat = Some amounts in the statements { $when } are in doubt. Figures that rest on them carry a question mark, and the commentary draws nothing from those.
+comment-caveat = Some amounts in the statements { $when } are in doubt. Figures that rest on them carry a question mark, and the commentary does not cite them.
 comment-withheld = How the company did overall { $when } cannot be said until the amounts in doubt are checked.
 comment-booked-result = The balance sheet shows { $sign ->
     [negative] a loss of { $result }

@@ -2,10 +2,12 @@ section-summary = Summary
 section-company = The company
 section-findings = Findings on the statements
 section-structure = Structure and trend
+section-profit = Profit and what moved it
 section-cash_flow = Cash flow
 section-working_capital = Working capital and balance rules
 section-liquidity = Liquidity
 section-profitability = Profitability
+section-costs = Costs and break-even
 section-debt = Debt
 section-activity = Activity
 section-productivity = Productivity
@@ -20,6 +22,9 @@ section-check = Check of own figures
 section-assessment = Strengths and weaknesses
 section-recommendations = Recommendations
 section-scenarios = Scenarios
+section-conclusion = Conclusion
+section-bibliography = References
+section-lists = Lists of tables, charts and abbreviations
 section-method = Conventions and formulas used
 section-statements = Appendix: the statements
 
@@ -44,9 +49,8 @@ report-recommended = Recommended
 report-recommended-short = Range
 report-other = Other
 report-band = recommended range
-report-band-of = { $name }: recommended range
-report-legend-range = Ratios: ▼ below the recommended range, ▲ above it.
-report-legend-zones = Models: ▲ safe zone, ● grey zone, ▼ distress zone.
+report-legend-range = Ratios: ✕ outside the recommended range on the worse side, ● outside it on the harmless side.
+report-legend-zones = Models: ✓ safe zone, ● grey zone, ✕ distress zone.
 report-legend-undefined = A dash is an undefined value. { $reasons }
 report-legend-not-positive = A ratio has no meaning where its base ({ $bases }) is zero or negative.
 report-unverified = † The constants are widely taught, but not checked against the authors' own text; they can be changed.
@@ -60,6 +64,13 @@ report-company-industry = Industry
 report-company-periods = Periods covered
 report-company-statements = Statements used
 report-company-unit = Unit
+report-company-kind = Kind of company
+report-company-size = Size under the Accounting Act
+report-size-either = { $lower } or { $upper }, depending on its staff
+size-micro = micro
+size-small = small
+size-medium = medium
+size-large = large
 report-inputs = Inputs from outside the statements
 
 report-findings-none = The sums in the statements were recomputed and the statements compared with each other. No material discrepancy was found.
@@ -83,10 +94,38 @@ report-chart-assets = Structure of assets
 report-chart-capital = Structure of capital
 report-chart-sales = Sales and value added
 report-chart-profit = Results
+report-chart-costs = Structure of costs
+report-levels = Levels of profit
+report-bridge = What changed the net result against the period before
+report-bridge-chart = From the result for { $from } to the result for { $to }
+report-bridge-note = A positive amount improved the result. The effect of volume is the change in output at the earlier shares of costs; the effect of each cost is the change in its share of output.
+report-bridge-plain = Where output was not positive in both periods, an item's effect is its plain change.
+report-bridge-total = Change in the net result
+report-bridge-rest = Other
+bridge-volume = Volume
+bridge-cost_of_goods = Goods sold
+bridge-material = Material and energy
+bridge-services = Services
+bridge-consumption = Purchased consumption
+bridge-personnel = Personnel
+bridge-depreciation = Depreciation
+bridge-disposals = Asset sales
+bridge-provisions = Provisions
+bridge-other_operating = Other operating
+bridge-operations = Operating result
+bridge-interest = Interest
+bridge-other_financial = Other financial
+bridge-extraordinary = Extraordinary items
+bridge-tax = Income tax
+report-inputs-of = { $group }: inputs
+report-inputs-own = An indicator with a convention of its own may use another amount; see the conventions in force.
+report-du-pont-amounts = Amounts in the Du Pont tree
+report-du-pont-years = Influences on each year's change in ROE, functional method
 report-chart-trend = { $group ->
     [working_capital] Working capital
     [liquidity] Liquidity
     [profitability] Profitability
+    [costs] Cost intensity
     [debt] The debt ratio
     [activity] Turnover periods
     [productivity] Labour productivity and wages
@@ -153,3 +192,35 @@ working-origin = { $statement } { $period }{ $basis ->
 }
 working-change = Change since { $earlier }
 working-share = Share of the base: { $whole }
+
+# How the text cites tables and charts. The three ways take turns.
+report-cited = { $kind ->
+    [table] { $count ->
+        [one] Table
+       *[other] Tables
+    }
+   *[chart] { $count ->
+        [one] Chart
+       *[other] Charts
+    }
+} { $first }{ $count ->
+    [1] {""}
+    [2] {" "}and { $last }
+   *[other] {" "}to { $last }
+}
+report-citation = { $way ->
+    [0] The figures are in { $cited }
+    [1] { $cited } { $count ->
+        [one] gives
+       *[other] give
+    } an overview
+   *[2] For details see { $cited }
+}.
+
+report-lists-later = The lists are compiled when the report is exported.
+report-list-tables = Tables
+report-list-charts = Charts
+report-list-abbreviations = Abbreviations
+report-basis = The statements follow Act 563/1991 Sb. and Decree 500/2002 Sb. The methods of financial analysis are described by Knápková et al. (2017) and Růčková (2015), among others; where textbooks differ, the conventions below apply.
+report-model-source = Source: { $work }.
+report-source-filings = Financial statements for { $span }

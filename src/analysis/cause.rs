@@ -15,20 +15,24 @@ impl Analysis {
     /// The largest effect first. Empty where the value is undefined.
     pub fn drivers(&self, definition: &'static Definition, from: usize, to: usize) -> Vec<Driver> {
         let scope = self.scope_of(definition);
-        let mut quantities = Vec::new();
-        self.quantities_in(scope, definition, to, &mut quantities);
         let driver = |quantity: &'static Definition| {
             let unchanged = self.scope(scope.conventions());
             unchanged.pin(quantity, to, self.value_in(scope, quantity, from));
             let without = self.value_in(&unchanged, definition, to).ok()?.number;
             Some(Driver { quantity, effect: self.value(definition, to).ok()?.number.checked_sub(without)? })
         };
-        let mut drivers: Vec<_> = quantities.into_iter().filter_map(driver).collect();
+        let mut drivers: Vec<_> = self.inputs(definition, to).into_iter().filter_map(driver).collect();
         drivers.sort_by_key(|driver| std::cmp::Reverse(driver.effect.abs()));
         drivers
     }
 
     /// The first amounts on the way down the trace; ratios in between are looked through.
+    pub fn inputs(&self, definition: &'static Definition, period: usize) -> Vec<&'static Definition> {
+        let mut found = Vec::new();
+        self.quantities_in(self.scope_of(definition), definition, period, &mut found);
+        found
+    }
+
     fn quantities_in(
         &self,
         scope: &Scope,

@@ -152,6 +152,19 @@ conventions! {
         "revenues" "výnosy" "revenues",
         "own_side" "výnosy k výnosům, náklady k nákladům" "revenues to revenues, costs to costs",
     }
+    RelatedDebt "related_debt" "Závazky ke společníkům a skupině" "Debt to owners and the group" {
+        "debt" "cizí zdroj" "debt",
+        "equity" "vlastní kapitál, jako podřízený dluh" "equity, as subordinated debt",
+    }
+    Profile "profile" "Druh podniku" "Kind of company" {
+        "detected" "podle výkazů" "as the statements show",
+        "producer" "výrobní podnik" "a producer",
+        "services" "podnik služeb" "a service company",
+        "trader" "obchodní podnik" "a trader",
+        "property" "správa nemovitostí" "a property company",
+        "holding" "holding" "a holding company",
+        "start_up" "začínající podnik" "a start-up",
+    }
 }
 
 impl Convention {
@@ -159,14 +172,15 @@ impl Convention {
         Convention::ALL.iter().copied().find(|convention| convention.id() == id)
     }
 
-    /// Whether it belongs to the horizontal and vertical analysis, which no indicator reads.
-    pub fn is_for_lines(self) -> bool {
-        matches!(self, Convention::ChangeBase | Convention::VerticalBalance | Convention::VerticalIncome)
+    /// Whether it belongs to the horizontal and vertical analysis or to the diagnosis, so that no indicator reads it.
+    pub fn is_only_global(self) -> bool {
+        use Convention::{ChangeBase, Profile, VerticalBalance, VerticalIncome};
+        matches!(self, ChangeBase | VerticalBalance | VerticalIncome | Profile)
     }
 
     /// Whether it is a matter of which textbook one follows, rather than a fact about the company.
     pub fn is_disputed(self) -> bool {
-        !matches!(self, Convention::In95Sector | Convention::Leases)
+        !matches!(self, Convention::In95Sector | Convention::Leases | Convention::RelatedDebt)
     }
 }
 

@@ -18,6 +18,7 @@ pub enum Group {
     WorkingCapital,
     Liquidity,
     Profitability,
+    Costs,
     Debt,
     Activity,
     CashFlowRatios,
@@ -28,10 +29,11 @@ pub enum Group {
 }
 
 impl Group {
-    pub const INDICATORS: [Group; 8] = [
+    pub const INDICATORS: [Group; 9] = [
         Group::WorkingCapital,
         Group::Liquidity,
         Group::Profitability,
+        Group::Costs,
         Group::Debt,
         Group::Activity,
         Group::CashFlowRatios,
@@ -46,6 +48,7 @@ impl Group {
             Group::WorkingCapital => "working_capital",
             Group::Liquidity => "liquidity",
             Group::Profitability => "profitability",
+            Group::Costs => "costs",
             Group::Debt => "debt",
             Group::Activity => "activity",
             Group::CashFlowRatios => "cash_flow_ratios",
@@ -126,6 +129,8 @@ pub struct Definition {
     pub grades: Vec<Grade>,
     /// Widely taught, but not checked against the authors' own text.
     pub unverified: bool,
+    /// The release that brought it. Where a format has a fixed order, later ones follow earlier ones.
+    pub release: u8,
     /// Whether a ratio to it means nothing where it is negative, as a return on negative sales does.
     pub(super) is_base: bool,
     /// For a part: its weight in the model.
@@ -165,6 +170,7 @@ pub(super) fn define(Id(id): Id, unit: Unit, formula: impl Into<Expr>) -> Defini
         zones: None,
         grades: Vec::new(),
         unverified: false,
+        release: 1,
         is_base: false,
         weight: None,
         index: 0,

@@ -79,7 +79,7 @@ fn parse_convention(key: &str, choice: &str) -> Result<(Option<&'static Definiti
         let readers = || ids(|each| each.role == Role::Result && each.reads.contains(&convention));
         find_definition(id).ok_or_else(|| msg!("setting-unknown-indicator", id = id, known = readers()))
     };
-    if only.is_some() && convention.is_for_lines() {
+    if only.is_some() && convention.is_only_global() {
         return Err(msg!("setting-only-global", id = name));
     }
     let definition = only.map(indicator).transpose()?;

@@ -38,4 +38,7 @@ stand_ins! {
     DerivedCashFlow => msg!("stand-in-derived-cash-flow"),
     BookEquity => msg!("stand-in-book-equity"),
     ValueAddedMargin => msg!("stand-in-value-added-margin"),
+    NoOneOffs => msg!("stand-in-no-one-offs"),
+    NoRelatedDebt => msg!("stand-in-no-related-debt"),
+    NoOverheads => msg!("stand-in-no-overheads"),
 }

@@ -67,6 +67,15 @@ impl Marks {
             .chain(annualised)
             .collect()
     }
+
+    /// The same, each after the sign that it explains.
+    pub fn legend(self, lang: Lang) -> impl Iterator<Item = String> {
+        self.describe(lang).into_iter().enumerate().map(move |(position, text)| match position {
+            0 if self.is_doubtful() => format!("? {text}"),
+            _ if self.is_estimated() => format!("≈ {text}"),
+            _ => text,
+        })
+    }
 }
 
 impl From<StandIn> for Marks {

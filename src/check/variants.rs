@@ -59,7 +59,7 @@ impl Variants {
         for definition in definitions {
             all.entry(definition.index).or_insert_with(|| {
                 let mut reads = definition.reads.clone();
-                reads.retain(|&convention| convention != Convention::Leases || has_leases);
+                reads.retain(|&each| each != Convention::RelatedDebt && (each != Convention::Leases || has_leases));
                 if reads.iter().map(|each| each.choices().len()).product::<usize>() > most {
                     reads.clear();
                 }

@@ -6,7 +6,7 @@ use super::{
     svg,
 };
 use crate::{
-    report::{Block, Cell, Chart, Paragraph, Report, Row, Table, Tone},
+    report::{Block, Cell, Chart, Item, Listed, Paragraph, Reference, Report, Row, Table, Tone},
     t,
     text::{Lang, escape},
 };
@@ -46,6 +46,11 @@ pub fn write(report: &Report) -> String {
                 Block::Note(text) => page.text("note", text),
                 Block::Table(table) => page.table(table),
                 Block::Chart(chart) => page.chart(chart),
+                Block::Reference(Reference { before, title, after }) => {
+                    let [before, title, after] = [before, title, after].map(|part| escape(part));
+                    put!(page.html, "<p class=\"reference\">{before} <i>{title}</i>. {after}</p>\n");
+                }
+                Block::List(entries) => page.list(entries),
             }
         }
         page.html.push_str("</section>\n");
@@ -91,14 +96,45 @@ impl Page {
         self.text("note", &paper::warning(paragraph, self.lang).unwrap_or_default());
     }
 
-    fn caption(&mut self, kind: &str, number: usize, text: &str) {
-        let label = if number == 0 { String::new() } else { format!("<b>{kind}\u{a0}{number}:</b> ") };
-        put!(self.html, "<figcaption>{label}{}</figcaption>\n", escape(text));
+    fn list(&mut self, entries: &[Listed]) {
+        self.html.push_str(
+            "<dl class=\"list\">
+",
+        );
+        for Listed { item, text } in entries {
+            let ((label, anchor), text) = (paper::listed(*item, self.lang), escape(text));
+            let text = anchor.map_or(text.clone(), |anchor| format!("<a href=\"#{anchor}\">{text}</a>"));
+            put!(
+                self.html,
+                "<div><dt>{label}</dt><dd>{text}</dd></div>
+"
+            );
+        }
+        self.html.push_str(
+            "</dl>
+",
+        );
+    }
+
+    /// A list leads to the first part of a table.
+    fn caption(&mut self, item: Item, is_first: bool, text: &str) {
+        let (label, anchor) = paper::listed(item, self.lang);
+        let (label, anchor) = match item {
+            Item::Table(0) | Item::Chart(0) => (String::new(), None),
+            _ => (format!("<b>{label}:</b> "), anchor.filter(|_| is_first)),
+        };
+        let id = anchor.map(|anchor| format!(" id=\"{anchor}\"")).unwrap_or_default();
+        put!(
+            self.html,
+            "<figcaption{id}>{label}{}</figcaption>
+",
+            escape(text)
+        );
     }
 
     fn chart(&mut self, chart: &Chart) {
         self.html.push_str("<figure class=\"unbroken\">\n");
-        self.caption(&t!(self.lang, "export-chart"), chart.number, &chart.caption);
+        self.caption(Item::Chart(chart.number), true, &chart.caption);
         put!(self.html, "{}\n", svg::responsive(chart, self.lang));
         self.text("source", &chart.source);
         self.html.push_str("</figure>\n");
@@ -112,7 +148,7 @@ impl Page {
             let classes = classes(&[("unbroken", layout.unbroken), (&dense, layout.density > 0), ("wide", wide)]);
             let caption = layout.caption(table, part, self.lang);
             put!(self.html, "<figure{classes}>\n");
-            self.caption(&t!(self.lang, "export-table"), table.number, &caption);
+            self.caption(Item::Table(table.number), part == 0, &caption);
             put!(self.html, "<div class=\"scroll\"><table aria-label=\"{}\">\n<colgroup>", escape(&caption));
             for column in columns {
                 put!(self.html, "<col style=\"width:{:.1}%\">", column.width / paper::TEXT_WIDTH * 100.0);

@@ -7,6 +7,10 @@ use crate::{
     analysis::{
         Analysis, Convention, Definition, Factors, LineSeries, Role, Split, Undefined, definitions, find_definition,
     },
+    report::{
+        Context, Profile,
+        diagnosis::{self, Point},
+    },
     statement::{Column, Company, Doubt, Input, Proof, Range, Severity, Statement},
     text::Lang,
 };
@@ -51,6 +55,21 @@ struct Results<'a> {
     findings: Vec<Finding<'a>>,
     proof: Proof,
     decisions: usize,
+    profit_bridge: ByPeriod<'a, Object<&'static str, Decimal>>,
+    /// For each period, the parts that rest on an amount in doubt, where there are any.
+    profit_bridge_doubtful: ByPeriod<'a, Vec<&'static str>>,
+    diagnosis: Diagnosis,
+}
+
+/// Of the latest period, in the report's order.
+#[derive(Serialize)]
+struct Diagnosis {
+    profile: Option<&'static str>,
+    strengths: Vec<&'static str>,
+    weaknesses: Vec<&'static str>,
+    /// A headline result is in doubt, so that the lists may lack what matters most.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    doubtful: bool,
 }
 
 #[derive(Default, Serialize)]
@@ -162,6 +181,14 @@ pub fn results(analysis: &Analysis, lang: Lang) -> String {
         periods().filter(|&(_, at)| split(at).is_some_and(|split| split.doubtful)).map(|(name, _)| name).collect()
     };
     let pyramids = [("three_factors", Factors::Three), ("five_factors", Factors::Five)];
+    let bridges =
+        periods().filter_map(|(name, at)| Some((name, analysis.profit_bridge(document.previous(at)?, at)?.parts)));
+    let bridges: Vec<_> = bridges.collect();
+    let doubtful_parts = bridges.iter().map(|(name, parts)| {
+        (*name, Vec::from_iter(parts.iter().filter(|part| part.1.marks.is_doubtful()).map(|part| part.0)))
+    });
+    let context = Context::new(analysis, lang);
+    let ids = |points: Vec<Point>| points.iter().map(|point| point.id).collect();
     let results = Results {
         format: "rozbor-results",
         version: 1,
@@ -183,6 +210,16 @@ pub fn results(analysis: &Analysis, lang: Lang) -> String {
         findings: analysis.findings().iter().map(|each| finding(analysis, each, &names, lang)).collect(),
         proof: Proof::of(document, analysis.findings()),
         decisions: Doubt::all(document, analysis.findings()).len(),
+        profit_bridge_doubtful: doubtful_parts.filter(|(_, parts)| !parts.is_empty()).collect(),
+        profit_bridge: (bridges.iter())
+            .map(|(name, parts)| (*name, parts.iter().map(|(id, part)| (*id, part.number.normalize())).collect()))
+            .collect(),
+        diagnosis: Diagnosis {
+            profile: context.profile().map(Profile::id),
+            strengths: ids(diagnosis::strengths(&context)),
+            weaknesses: ids(diagnosis::weaknesses(&context)),
+            doubtful: context.last().is_some_and(|last| analysis.is_shaken(last)),
+        },
     };
     // Every key is text, so this cannot fail.
     serde_json::to_string_pretty(&results).unwrap_or_default() + "\n"

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::measure;
 use crate::{
-    report::{Paragraph, Report, Table},
+    report::{Item, Paragraph, Report, Table},
     t,
     text::Lang,
 };
@@ -33,9 +33,21 @@ pub fn running_title(report: &Report) -> String {
 
 /// The lines of a paragraph that hold any text, the first with the bold words that open it.
 pub fn lines(paragraph: &Paragraph, lang: Lang) -> impl Iterator<Item = (&str, String)> {
-    let lines = paragraph.text.lines().map(str::trim).filter(|line| !line.is_empty());
-    let lines = lines.map(move |line| if lang == Lang::Cs { tie(line) } else { line.to_owned() });
-    std::iter::once(paragraph.lead.as_str()).chain(std::iter::repeat("")).zip(lines)
+    let text = format!("{} {}", paragraph.text.trim_end(), paragraph.citation);
+    let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
+    let lines: Vec<_> = lines.map(|line| if lang == Lang::Cs { tie(line) } else { line.to_owned() }).collect();
+    std::iter::once(if paragraph.text.trim().is_empty() { "" } else { &paragraph.lead })
+        .chain(std::iter::repeat(""))
+        .zip(lines)
+}
+
+/// What opens an entry of a list, and the name of the place in the report that it leads to.
+pub fn listed(item: Item, lang: Lang) -> (String, Option<String>) {
+    match item {
+        Item::Table(number) => (format!("{}\u{a0}{number}", t!(lang, "export-table")), Some(format!("table_{number}"))),
+        Item::Chart(number) => (format!("{}\u{a0}{number}", t!(lang, "export-chart")), Some(format!("chart_{number}"))),
+        Item::Abbreviation(short) => (short.to_owned(), None),
+    }
 }
 
 /// Czech typography (ČSN 01 6910) lets no line end with a word of one letter.
@@ -49,7 +61,7 @@ fn tie(line: &str) -> String {
 
 /// Tells the reader that the figures have moved under the author's own words.
 pub fn warning(paragraph: &Paragraph, lang: Lang) -> Option<String> {
-    (paragraph.stale && lines(paragraph, lang).next().is_some()).then(|| t!(lang, "export-stale"))
+    (paragraph.stale && !paragraph.text.trim().is_empty()).then(|| t!(lang, "export-stale"))
 }
 
 #[derive(Clone, Copy)]

@@ -19,7 +19,7 @@ pub struct Cell {
     pub number: Option<(Decimal, Format)>,
     pub doubtful: bool,
     pub tone: Option<Tone>,
-    /// A sign that follows the text so that colour does not carry the zone alone: `▲`, `▼`, `●`, or nothing.
+    /// A sign that follows the text so that colour does not carry the zone alone: `✓`, `●`, `✕`, or nothing.
     pub mark: &'static str,
     /// The zone, the stand-in or why the value is undefined, in words.
     pub hint: String,

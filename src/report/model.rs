@@ -31,6 +31,31 @@ pub enum Block {
     Note(String),
     Table(Table),
     Chart(Chart),
+    Reference(Reference),
+    /// A list of tables, charts or abbreviations.
+    List(Vec<Listed>),
+}
+
+/// An entry of the bibliography. Its title is set in italics and ends with a full stop.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reference {
+    pub before: String,
+    pub title: String,
+    pub after: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Listed {
+    pub item: Item,
+    pub text: String,
+}
+
+/// What an entry of a list stands for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Item {
+    Table(usize),
+    Chart(usize),
+    Abbreviation(&'static str),
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -41,6 +66,9 @@ pub struct Paragraph {
     pub lead: String,
     /// A line break starts a new paragraph. Empty where the user has yet to write it; exports leave that out.
     pub text: String,
+    /// The sentence that cites the tables and charts below. It follows the text, also the user's own. A paragraph
+    /// that holds nothing else has no id.
+    pub citation: String,
     /// A digest of the figures beneath it.
     pub basis: String,
     pub edited: bool,

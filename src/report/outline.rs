@@ -1,6 +1,6 @@
 //! The sections of a report in their order, and the report that the user chose from them.
 
-use super::{Block, Context, Paragraph, Report, Section, choice, sections};
+use super::{Block, Context, Count, Paragraph, Report, Section, choice, lists, sections};
 use crate::{
     analysis::{Analysis, Group},
     statement::ReportChoices,
@@ -17,19 +17,21 @@ const fn part(id: &'static str, blocks: fn(&Context) -> Vec<Block>) -> Part {
     Part { id, blocks }
 }
 
-pub static OUTLINE: [Part; 24] = [
+pub static OUTLINE: [Part; 29] = [
     part("summary", sections::summary),
     part("company", sections::company),
     part("findings", sections::findings),
     part("structure", sections::structure),
+    part("profit", sections::profit),
     part("cash_flow", sections::cash_flow),
-    part("working_capital", |context| sections::indicators(context, Group::WorkingCapital)),
-    part("liquidity", |context| sections::indicators(context, Group::Liquidity)),
-    part("profitability", |context| sections::indicators(context, Group::Profitability)),
-    part("debt", |context| sections::indicators(context, Group::Debt)),
-    part("activity", |context| sections::indicators(context, Group::Activity)),
-    part("productivity", |context| sections::indicators(context, Group::Productivity)),
-    part("market", |context| sections::indicators(context, Group::Market)),
+    part("working_capital", |context| sections::with_inputs(context, Group::WorkingCapital)),
+    part("liquidity", |context| sections::with_inputs(context, Group::Liquidity)),
+    part("profitability", |context| sections::with_inputs(context, Group::Profitability)),
+    part("costs", |context| sections::with_inputs(context, Group::Costs)),
+    part("debt", |context| sections::with_inputs(context, Group::Debt)),
+    part("activity", |context| sections::with_inputs(context, Group::Activity)),
+    part("productivity", |context| sections::with_inputs(context, Group::Productivity)),
+    part("market", |context| sections::with_inputs(context, Group::Market)),
     part("du_pont", sections::du_pont),
     part("models", sections::models),
     part("other_models", sections::other_models),
@@ -40,6 +42,9 @@ pub static OUTLINE: [Part; 24] = [
     part("assessment", sections::assessment),
     part("recommendations", sections::recommendations),
     part("scenarios", sections::scenarios),
+    part("conclusion", sections::conclusion),
+    part("bibliography", sections::bibliography),
+    part("lists", |context| vec![Block::Note(t!(context.lang, "report-lists-later"))]),
     part("method", sections::method),
     part("statements", sections::statements),
 ];
@@ -104,7 +109,10 @@ pub fn build(analysis: &Analysis, lang: Lang) -> Report {
     let (document, mut count) = (context.document(), Count::default());
     let choices = &document.report;
     let mut sections: Vec<_> = parts.into_iter().filter_map(|part| part.section(&context)).collect();
-    sections.iter_mut().for_each(|section| count.number(section));
+    sections.iter_mut().for_each(|section| count.number(section, &context));
+    if let Some(at) = sections.iter().position(|section| section.id == "lists") {
+        sections[at].blocks = lists::of(&sections, lang);
+    }
 
     let company = &document.company;
     let details = [
@@ -129,27 +137,6 @@ fn keep_own_texts(choices: &ReportChoices, section: &str, blocks: &mut Vec<Block
             let (id, text) = (id.clone(), own.text.clone());
             let stale = !own.basis.is_empty();
             blocks.push(Block::Paragraph(Paragraph { id, text, edited: true, stale, ..Paragraph::default() }));
-        }
-    }
-}
-
-/// How many tables and charts have been numbered.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Count {
-    pub tables: usize,
-    pub charts: usize,
-}
-
-impl Count {
-    pub fn number(&mut self, section: &mut Section) {
-        for block in &mut section.blocks {
-            let (count, number) = match block {
-                Block::Table(table) => (&mut self.tables, &mut table.number),
-                Block::Chart(chart) => (&mut self.charts, &mut chart.number),
-                _ => continue,
-            };
-            *count += 1;
-            *number = *count;
         }
     }
 }

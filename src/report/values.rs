@@ -20,12 +20,13 @@ impl Tone {
     }
 }
 
-fn mark(zone: Zone) -> &'static str {
-    match zone {
-        Zone::Below | Zone::Distress => "▼",
-        Zone::Above | Zone::Safe => "▲",
-        Zone::Grey => "●",
-        Zone::Within => "",
+/// By what the zone means, never by its side: above a range is good for one ratio and bad for another.
+fn mark(zone: Zone, tone: Tone) -> &'static str {
+    match tone {
+        Tone::Bad => "✕",
+        Tone::Neutral => "●",
+        Tone::Good if zone == Zone::Safe => "✓",
+        Tone::Good => "",
     }
 }
 
@@ -54,7 +55,8 @@ impl Context<'_> {
             }
         }
         if let Some(zone) = zone {
-            (cell.tone, cell.mark) = (Some(Tone::of(definition, zone)), mark(zone));
+            let tone = Tone::of(definition, zone);
+            (cell.tone, cell.mark) = (Some(tone), mark(zone, tone));
             hints.insert(0, capitalise(&zone.name().text(lang)) + ".");
         }
         Cell { hint: hints.join(" "), ..cell }
@@ -122,18 +124,7 @@ impl Context<'_> {
         {
             let conventions = analysis.scope_of(definition).conventions();
             match analysis.value(definition, period) {
-                Ok(known) => {
-                    for (position, text) in known.marks.describe(lang).into_iter().enumerate() {
-                        let sign = if position == 0 && known.marks.is_doubtful() {
-                            "? "
-                        } else if known.marks.is_estimated() {
-                            "≈ "
-                        } else {
-                            ""
-                        };
-                        add(&mut marks, format!("{sign}{text}"));
-                    }
-                }
+                Ok(known) => known.marks.legend(lang).for_each(|text| add(&mut marks, text)),
                 Err(Undefined::NotPositive(base)) => add(&mut bases, print::declared(base, conventions, lang)),
                 Err(reason) => add(&mut reasons, reason.describe(conventions, lang)),
             }
@@ -184,7 +175,7 @@ impl Context<'_> {
         }
     }
 
-    /// Lines of those that have values. The first brings its range or its zones.
+    /// Lines of those that have values. A range or zones are drawn only for a single one, since they would seem to hold for all.
     pub fn lines_chart(&self, caption: String, definitions: &[&'static Definition]) -> Option<Chart> {
         let first = *definitions.first()?;
         let mut series = Vec::new();
@@ -202,12 +193,12 @@ impl Context<'_> {
         let plot = match categories.len() {
             // Several points of one period would sit on top of each other.
             1 if !alone => Plot::Columns { categories, series, stacked: false },
-            _ => Plot::Lines { categories, series, bands: self.bands(first, alone) },
+            _ => Plot::Lines { categories, series, bands: if alone { self.bands(first) } else { Vec::new() } },
         };
         Some(Chart { source: self.source_of(definitions), ..self.chart(caption, self.format(first), plot) })
     }
 
-    pub fn bands(&self, definition: &Definition, alone: bool) -> Vec<Band> {
+    pub fn bands(&self, definition: &Definition) -> Vec<Band> {
         if let Some(zones) = definition.zones {
             let band = |zone: Zone, worse: Option<Decimal>, better: Option<Decimal>| {
                 let (low, high) =
@@ -222,13 +213,8 @@ impl Context<'_> {
                 .chain([band(Zone::Safe, safe, None)])
                 .collect();
         }
-        let name = match alone {
-            true => t!(self.lang, "report-band"),
-            false => t!(self.lang, "report-band-of", name = definition.short_name(self.lang)),
-        };
+        let name = t!(self.lang, "report-band");
         let band = |range: crate::statement::Range| Band { name, low: range.low, high: range.high, tone: Tone::Good };
-        // Among several lines, "above zero" needs no band.
-        let telling = |range: &crate::statement::Range| alone || (range.low.is_some() && range.high.is_some());
-        self.analysis.range(definition).filter(telling).map(band).into_iter().collect()
+        self.analysis.range(definition).map(band).into_iter().collect()
     }
 }

@@ -114,6 +114,11 @@ impl Period {
         }
     }
 
+    /// The year of its first day, which decides the law that applies to it.
+    pub fn first_year(&self) -> i32 {
+        self.end.months_later(1 - i32::from(self.months)).year
+    }
+
     /// The statement, if it was supplied.
     pub fn sheet(&self, statement: Statement) -> Option<&Sheet> {
         self.sheets.get(&statement).filter(|sheet| !sheet.is_empty())

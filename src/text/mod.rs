@@ -101,7 +101,9 @@ pub fn capitalise(text: &str) -> String {
 pub fn uncapitalise(name: &str) -> String {
     let mut chars = name.chars();
     match (chars.next(), chars.clone().next()) {
-        (Some(first), Some(second)) if second.is_lowercase() => first.to_lowercase().chain(chars).collect(),
+        (Some(first), Some(second)) if second.is_lowercase() || name.starts_with("A ") => {
+            first.to_lowercase().chain(chars).collect()
+        }
         _ => name.to_owned(),
     }
 }

@@ -199,23 +199,36 @@ impl Assumption {
     }
 
     fn default_for(self, analysis: &Analysis) -> Decimal {
+        let as_in_break_even = |id| analysis.number(id, 0).unwrap_or_default().clamp(Decimal::ZERO, Decimal::ONE);
         match self {
-            // The Czech corporate income tax, section 21 of act 586/1992 Sb.
-            Assumption::TaxRate => match base(analysis).map_or(i32::MAX, |last| last.end.year) {
-                ..=2007 => dec!(0.24),
-                2009 => dec!(0.20),
-                2010..=2023 => dec!(0.19),
-                _ => dec!(0.21),
-            },
+            Assumption::TaxRate => tax_rate(base(analysis).map_or(i32::MAX, Period::first_year)),
             // The firm's own rate, unless loans that changed during the year make it implausible.
             Assumption::InterestRate => base_period(analysis)
                 .and_then(|last| analysis.number("eva.interest_rate", last))
                 .filter(|rate| (dec!(0.01)..=dec!(0.15)).contains(rate))
                 .map_or(dec!(0.06), |rate| rate.round_dp(3)),
-            Assumption::VariablePersonnelCosts => Decimal::ZERO,
-            Assumption::VariableConsumption | Assumption::VariableWorkingCapital | Assumption::SalePrice => {
-                Decimal::ONE
-            }
+            Assumption::VariableConsumption => as_in_break_even("break_even_sales.variable_consumption"),
+            Assumption::VariablePersonnelCosts => as_in_break_even("break_even_sales.variable_personnel_costs"),
+            Assumption::VariableWorkingCapital | Assumption::SalePrice => Decimal::ONE,
         }
     }
+}
+
+/// The Czech corporate income tax for a period that starts in this year: section 21 of act 586/1992 Sb.
+fn tax_rate(year: i32) -> Decimal {
+    let per_cent = match year {
+        ..=1993 => 45,
+        1994 => 42,
+        1995 => 41,
+        1996..=1997 => 39,
+        1998..=1999 => 35,
+        2000..=2003 => 31,
+        2004 => 28,
+        2005 => 26,
+        2006..=2007 => 24,
+        2009 => 20,
+        2010..=2023 => 19,
+        2008 | 2024.. => 21,
+    };
+    Decimal::new(per_cent, 2)
 }

@@ -12,6 +12,7 @@ mod firm;
 mod indicators;
 mod industry;
 mod models;
+mod profit;
 mod properties;
 mod reference;
 #[path = "../support/mod.rs"]

@@ -227,11 +227,15 @@ fn contributions_add_up_to_each_score() {
     let mut checked = 0;
     for model in models.filter(|model| model.members(Role::Part).count() > 0 && model.id != "tamari") {
         let parts: Decimal = model.members(Role::Part).map(|part| analysis.contribution(part, 2).1.unwrap()).sum();
-        let intercept = if model.id == "zmijewski" { dec!(-4.336) } else { Decimal::ZERO };
+        let intercept = match model.id {
+            "zmijewski" => dec!(-4.336),
+            "beneish" => dec!(-4.84),
+            _ => Decimal::ZERO,
+        };
         assert!(agree(parts + intercept, analysis.number(model.id, 2).unwrap()), "{}", model.id);
         checked += 1;
     }
-    assert_eq!(checked, 16);
+    assert_eq!(checked, 17);
 }
 
 #[test]

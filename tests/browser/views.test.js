@@ -177,6 +177,16 @@ test("own text goes into the report, and is flagged when its figures change", as
   assert.match(await own.textContent(), /Můj <b>závěr<\/b>/);
 });
 
+test("a paragraph can be left out of the report, and brought back", async (t) => {
+  const page = await example(t, "report");
+  const limits = page.locator('[data-paragraph="conclusion.limits"]');
+  const isExported = async () => String((await exported(page, "Zpráva v HTML")).buffer).includes("Závěry vycházejí jen");
+  await limits.getByRole("button", { name: "Vynechat" }).click();
+  assert.equal(await isExported(), false);
+  await limits.getByRole("button").last().click();
+  assert.equal(await isExported(), true);
+});
+
 test("the method finds a formula by name, without diacritics", async (t) => {
   const page = await example(t, "method");
   await page.getByLabel("Hledat ukazatel").fill("pohotova");

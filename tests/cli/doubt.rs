@@ -52,7 +52,8 @@ fn the_batch_lists_the_results_in_doubt() {
     std::fs::create_dir_all(&folder).unwrap();
     misprinted("doubts/a.tsv");
     let table = String::from_utf8(succeed(&["batch", &folder, "--lang", "en"])).unwrap();
-    let last: Vec<&str> = table.lines().map(|row| row.rsplit(',').next().unwrap()).collect();
+    let from_end = table.lines().next().unwrap().rsplit(',').position(|name| name == "doubtful").unwrap();
+    let last: Vec<&str> = table.lines().map(|row| row.rsplit(',').nth(from_end).unwrap()).collect();
     assert!(last[..2] == ["doubtful", ""] && last[2].split(' ').any(|id| id == "roe"), "{last:?}");
     assert_eq!(rozbor(&["batch", &folder, "--strict"]).status, Some(1));
 }

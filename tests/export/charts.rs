@@ -131,3 +131,14 @@ fn names_stay_text() {
         assert!(svg.contains("&lt;script&gt;") && !svg.contains("<script"));
     }
 }
+
+#[test]
+fn a_sparkline_keeps_a_tiny_change_flat() {
+    let rise = |later: i64| {
+        let svg = svg::sparkline(&[Some(Decimal::from(100)), Some(Decimal::from(later))]);
+        let line = attribute(&svg[svg.find("<path").unwrap()..], "d").unwrap();
+        let numbers: Vec<f64> = line.split(['M', 'L', ' ']).filter_map(|number| number.parse().ok()).collect();
+        numbers[1] - numbers[3]
+    };
+    assert!(rise(101) > 0.0 && rise(101) < rise(300) / 20.0);
+}

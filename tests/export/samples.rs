@@ -152,7 +152,7 @@ pub fn table(number: usize, rows: usize, periods: usize) -> Table {
     let row = |row: usize| {
         let cell = |(column, period): (usize, String)| Cell {
             tone: (row == 1).then_some([Tone::Good, Tone::Neutral, Tone::Bad][column % 3]),
-            mark: if row == 1 { ["▲", "●", "▼"][column % 3] } else { "" },
+            mark: if row == 1 { ["✓", "●", "✕"][column % 3] } else { "" },
             target: Some(Target::Value { id: "sales", period }),
             ..Cell::figure(
                 (row != 2).then(|| Decimal::new((1_000_000 + row * 1000 + column) as i64, 1)),

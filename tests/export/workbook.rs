@@ -216,3 +216,14 @@ fn estimates_are_marked_and_charts_are_native() {
     assert!(after(&styles, &format!("numFmtId=\"{format}\" formatCode=\"")).contains('≈'));
     assert!(programs::part(&file, "xl/charts/chart1.xml").contains("'Data grafů'!$B$5:$D$5"));
 }
+
+#[test]
+fn every_series_of_a_chart_keeps_its_values_for_previews() {
+    let parts = programs::unzip(&export(&case("auto-parts"), Lang::Cs));
+    let charts = parts.into_iter().filter(|(path, _)| path.starts_with("xl/charts/chart"));
+    let charts: String = charts.map(|(_, content)| String::from_utf8_lossy(content.as_ref()).into_owned()).collect();
+    let series: Vec<&str> = charts.split("<c:val>").skip(1).filter_map(|rest| rest.split("</c:val>").next()).collect();
+    assert!(series.len() > 5 && series.iter().all(|values| values.contains("<c:v>")));
+    // The current ratio of 2008.
+    assert!(series.iter().any(|values| values.contains("<c:v>1.58") || values.contains("<c:v>1.57")));
+}

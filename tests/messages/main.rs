@@ -56,7 +56,7 @@ fn every_message_that_the_source_asks_for_exists_and_gets_its_variables() {
             match messages.get(&call.key) {
                 None => faults.push(format!("{place} is missing")),
                 // A sentence gets its variables step by step; the report's tests check those.
-                Some(_) if call.file.contains("commentary") => {}
+                Some(_) if call.file.contains("commentary") || call.file.contains("diagnosis") => {}
                 Some(needs) => {
                     let lacking = needs.shown.union(&needs.selectors).filter(|name| !call.given.contains(*name));
                     faults.extend(lacking.map(|name| format!("{place} needs ${name}")));

@@ -49,7 +49,7 @@ fn tables_and_charts_are_numbered_captioned_sourced_and_whole() {
             *count += 1;
             assert!(number == *count && !caption.is_empty() && source.starts_with("Zdroj"), "{name}: {caption}");
         }
-        let mut ids: Vec<_> = paragraphs(&report).map(|paragraph| &paragraph.id).collect();
+        let mut ids: Vec<_> = paragraphs(&report).map(|paragraph| &paragraph.id).filter(|id| !id.is_empty()).collect();
         ids.sort();
         assert!(ids.windows(2).all(|pair| pair[0] != pair[1]), "{name}: {ids:?}");
     }
@@ -116,7 +116,7 @@ fn the_user_writes_the_outer_half_of_the_swot_table() {
     let report = report(&document);
     let section = report.sections.iter().find(|section| section.id == "assessment").unwrap();
     let Some(Block::Table(swot)) = section.blocks.last() else { panic!("no table") };
-    assert!(swot.rows[0].cells[1].text.starts_with("• Ztrátové hospodaření\n"));
+    assert!(swot.rows[0].cells[1].text.contains("• Ztrátové hospodaření\n"));
     assert_eq!(swot.rows[2].cells[1].text, "Ceny mouky");
 }
 
@@ -126,4 +126,31 @@ fn the_comparison_has_columns_only_for_the_figures_given() {
     let section = report.sections.iter().find(|section| section.id == "comparison").unwrap();
     let header = ["Ukazatel", "Období", "Podnik", "Průměr"];
     assert!(section.blocks.iter().any(|block| matches!(block, Block::Table(table) if table.header == header)));
+}
+
+#[test]
+fn the_text_cites_every_table_and_chart_and_the_lists_name_them() {
+    let report = build(&analyse(&companies::case("bakery")), Lang::En);
+    let blocks = || report.sections.iter().flat_map(|section| &section.blocks);
+    let (mut cited, mut captions) = (String::new(), Vec::new());
+    for block in blocks() {
+        let (number, caption) = match block {
+            Block::Paragraph(paragraph) => {
+                cited.clone_from(&paragraph.citation);
+                continue;
+            }
+            Block::Table(table) => (table.number, &table.caption),
+            Block::Chart(chart) => (chart.number, &chart.caption),
+            _ => continue,
+        };
+        let ends: Vec<usize> = cited.split(|c: char| !c.is_ascii_digit()).filter_map(|end| end.parse().ok()).collect();
+        assert!(
+            ends.contains(&number) || ends.windows(2).any(|run| (run[0]..run[1]).contains(&number)),
+            "{caption}: {cited}"
+        );
+        captions.push(caption);
+    }
+    let lists = format!("{:?}", blocks().filter(|block| matches!(block, Block::List(_))).collect::<Vec<_>>());
+    assert!(captions.len() > 50 && captions.iter().all(|caption| lists.contains(&format!("{caption:?}"))));
+    assert!(blocks().any(|block| matches!(block, Block::Reference(work) if work.before.starts_with("ALTMAN"))));
 }

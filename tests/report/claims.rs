@@ -136,7 +136,7 @@ impl Reader<'_> {
             .fold(text, |rest, each| rest.replace(&each.to_lowercase(), "…"));
         ensure(!rest.contains(|c: char| c.is_ascii_digit() || c == MISSING), format!("unclaimed figure in {rest}"))?;
         // The summary cites the titles of a strength and a weakness, whose evidence has the claims.
-        let cites = self.says(&["slabin", "weakness"]);
+        let cites = self.says(&["slabin", "weakness", "přednost", "strength"]);
         ensure(
             cites || !UP.iter().chain(&DOWN).any(|word| rest.contains(word)),
             format!("unclaimed direction in {rest}"),

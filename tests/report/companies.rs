@@ -16,7 +16,7 @@ pub fn case(name: &str) -> Document {
 
 /// Each statement is given as `line amount line amount`. Other lines are zero, and the results of prior years make
 /// the balance sheet balance.
-fn year(year: i32, assets: &str, liabilities: &str, income: &str) -> Period {
+pub fn year(year: i32, assets: &str, liabilities: &str, income: &str) -> Period {
     let sheet = |statement, lines: &str| {
         let mut sheet = Sheet::new(Form::in_force(statement, year, false));
         for (position, line) in sheet.form().lines.iter().enumerate() {
@@ -44,7 +44,7 @@ fn year(year: i32, assets: &str, liabilities: &str, income: &str) -> Period {
     period
 }
 
-fn firm(periods: impl IntoIterator<Item = Period>) -> Document {
+pub fn firm(periods: impl IntoIterator<Item = Period>) -> Document {
     Document { periods: periods.into_iter().collect(), ..Document::default() }
 }
 

@@ -6,6 +6,7 @@ mod claims;
 mod companies;
 mod optional;
 mod remedies;
+mod stories;
 #[path = "../support/mod.rs"]
 mod support;
 mod wording;
@@ -35,6 +36,8 @@ fn prose(context: &Context) -> Vec<Prose> {
     let compared = definitions().iter().filter_map(|definition| Some((definition, context.last()?)));
     let points = diagnosis::strengths(context).into_iter().chain(diagnosis::weaknesses(context));
     (diagnosis::summary(context).into_iter().chain(commentary::scope(context)))
+        .chain(diagnosis::leads(context).into_iter().chain(diagnosis::kind(context)))
+        .chain(diagnosis::conclusion(context).into_iter().chain(commentary::profit::comment(context)))
         .chain(Statement::ALL.into_iter().flat_map(|statement| commentary::structure(context, statement)))
         .chain(groups.flat_map(|group| commentary::group(context, group)))
         .chain(definitions().iter().filter_map(|model| commentary::model(context, model)))

@@ -26,7 +26,7 @@ fn order(document: &Document) -> Vec<String> {
 #[test]
 fn threats_to_survival_come_first() {
     assert_eq!(order(&companies::failing())[..3], ["negative_equity", "loss", "liquidity"]);
-    assert_eq!(order(&companies::case("bakery")), ["loss", "liquidity", "debt", "collection"]);
+    assert_eq!(order(&companies::case("bakery")), ["one_off_profit", "loss", "liquidity", "collection", "debt"]);
     assert_eq!(order(&companies::micro()), ["debt"]);
     assert!(order(&companies::dormant()).is_empty());
     assert!(strengths(&Context::new(&analyse(&companies::failing()), Lang::En)).is_empty());
@@ -34,9 +34,9 @@ fn threats_to_survival_come_first() {
 
 #[test]
 fn a_loss_that_no_price_would_mend_is_still_a_weakness() {
-    for document in [companies::start_up(), companies::failing()] {
+    for (document, advice) in [(companies::start_up(), "should know"), (companies::failing(), "too large")] {
         let (_, remedy) = remedies(&analyse(&document)).into_iter().find(|(id, _)| id == "loss").unwrap();
-        assert!(remedy.scenario.measures.is_empty() && remedy.prose.text().contains("too large"));
+        assert!(remedy.scenario.measures.is_empty() && remedy.prose.text().contains(advice));
     }
 }
 

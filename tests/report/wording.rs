@@ -56,7 +56,7 @@ fn it_names_the_cause_from_the_trace() {
     let document = companies::case("auto-parts");
     let czech = [
         "V roce 2008 klesla ze 2,06 na 1,58, protože krátkodobé dluhy vzrostly o 29 %.",
-        "Hlavními příčinami byly pokles přidané hodnoty o 45,4 mil. Kč a růst osobních nákladů o 20,3 mil. Kč",
+        "Hlavními příčinami byly vyšší podíl spotřeby materiálu a energie (dopad 111,3 mil. Kč)",
         "Největší vliv měl pokles finanční páky z 11,78 na 3,98, který z ní ubral 23,0 procentního bodu.",
         // Equity rose by 307 549 in a year with a profit of 42 140.
         "v roce 2008 přibylo 265,4 mil. Kč, převážně v kapitálových fondech",

@@ -83,7 +83,7 @@ pub fn flows() -> Vec<Definition> {
             .named("Odvozený investiční tok", "Derived investing flow"),
         amount(
             DERIVED_FINANCING,
-            change(EQUITY) - EAT - revaluation() - change(asset("A.")).or(0.0) + change(long_term_loans()) - deferred_tax()
+            change(liability("A.")) - EAT - revaluation() - change(asset("A.")).or(0.0) + change(long_term_loans()) - deferred_tax()
                 + short_term_loans(),
         )
         .named("Odvozený finanční tok", "Derived financing flow"),

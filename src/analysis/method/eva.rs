@@ -25,7 +25,8 @@ const LIQUID: Id = Id("eva.high_current_ratio");
 const MAX_STRUCTURE: Id = Id("eva.max_structure_premium");
 
 pub fn declare() -> Vec<Definition> {
-    let loans = || LONG_TERM_LOANS + SHORT_TERM_LOANS;
+    // The owners' loans often bear the interest, even where they count as equity.
+    let loans = || LONG_TERM_LOANS + SHORT_TERM_LOANS + RELATED_DEBT.or(0.0);
     let interest_rate = when(loans().equals(0.0), 0.0, (INTEREST_EXPENSE / loans()).held_to(0.0, MAX_INTEREST));
     let size = when(
         CAPITAL.at_most(SMALL),
@@ -60,7 +61,7 @@ pub fn declare() -> Vec<Definition> {
             .detail(percent(SIZE, size).named("Přirážka za velikost", "Size premium"))
             .detail(percent(BUSINESS, business).named("Přirážka za podnikatelské riziko", "Business premium"))
             .detail(percent(LIQUIDITY, liquidity).named("Přirážka za likviditu", "Liquidity premium"))
-            .detail(percent(INTEREST_RATE, interest_rate).named("Úroková míra úvěrů a dluhopisů", "Interest rate on loans and bonds"))
+            .detail(percent(INTEREST_RATE, interest_rate).named("Úroková míra úvěrů, dluhopisů a zápůjček", "Interest rate on loans and bonds"))
             .detail(percent(THRESHOLD, PAID_CAPITAL / TOTAL_ASSETS * INTEREST_RATE).named("Požadovaná produkční síla", "Required earning power"))
             .detail(fine(CAPITAL, PAID_CAPITAL * Source::CrownScale / 1e9).named("Úplatný kapitál v mld. Kč", "Paid capital in CZK billions"))
             .detail(points("eva.category", category).named("Zařazení firmy", "The firm's category").graded(vec![

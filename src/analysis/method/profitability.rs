@@ -14,6 +14,7 @@ pub fn declare() -> Vec<Definition> {
             ),
         percent(ROE, choose!(RoeProfit: EAT, EBT) / pos(m(EQUITY)))
             .named("Rentabilita vlastního kapitálu (ROE)", "Return on equity (ROE)")
+            .also(&["return on owners' equity"])
             .about(
                 "Výnos, který firma přináší vlastníkům. Má převyšovat výnos státních dluhopisů o odměnu za riziko. Při záporném vlastním kapitálu nemá smysl.",
                 "The return that the firm earns for its owners. It should beat government bonds by a reward for risk. It has no meaning on negative equity.",

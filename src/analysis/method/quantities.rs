@@ -11,6 +11,11 @@ fn with_leases(amount: Expr) -> Expr {
     amount + choose!(Leases: 0.0, Input::LeaseLiabilities)
 }
 
+/// What the convention moves from debt to equity.
+fn subordinated(related: Id) -> Expr {
+    choose!(RelatedDebt: 0.0, related.or_estimate(0.0, StandIn::NoRelatedDebt))
+}
+
 pub fn balance_sheet() -> Vec<Definition> {
     let assets = |new: Expr, old: Expr| by_form(Assets, new, old);
     let liabilities = |new: Expr, old: Expr| by_form(Liabilities, new, old);
@@ -56,7 +61,7 @@ pub fn balance_sheet() -> Vec<Definition> {
             .named("Pohotové prostředky (peníze a krátkodobý finanční majetek)", "Liquid assets (cash and short-term financial assets)"),
         amount(CASH, assets(asset("C.IV."), asset("C.IV.1.") + asset("C.IV.2.")).or_estimate(LIQUID_ASSETS, StandIn::LiquidAssets))
             .named("Peněžní prostředky", "Cash"),
-        amount(EQUITY, liability("A.")).named("Vlastní kapitál", "Equity"),
+        amount(EQUITY, liability("A.") + subordinated(RELATED_DEBT)).named("Vlastní kapitál", "Equity"),
         amount(REGISTERED_CAPITAL, liability("A.I.")).named("Základní kapitál", "Registered capital"),
         amount("capital_funds", liability("A.II.")).named("Ážio a kapitálové fondy", "Share premium and capital funds"),
         amount("revaluation_reserve", liabilities(liability("A.II.2.2."), liability("A.II.3.")))
@@ -73,11 +78,11 @@ pub fn balance_sheet() -> Vec<Definition> {
             choose!(RetainedEarnings: PROFIT_FUNDS + PRIOR_RESULTS + CURRENT_RESULT, PRIOR_RESULTS + CURRENT_RESULT, PRIOR_RESULTS, CURRENT_RESULT),
         )
         .named("Zadržený zisk", "Retained earnings"),
-        amount(DEBT, with_leases(liabilities(less_accruals(liability("B.+C."), liability("C.III.")), liability("B."))))
+        amount(DEBT, with_leases(liabilities(less_accruals(liability("B.+C."), liability("C.III.")), liability("B."))) - subordinated(RELATED_DEBT))
             .named("Cizí zdroje", "Debt")
             .lower_is_better(),
         amount(PROVISIONS, liabilities(liability("B."), liability("B.I."))).named("Rezervy", "Provisions"),
-        amount(LONG_TERM_DEBT, liabilities(liability("C.I."), liability("B.II.") + long_term_bank_loans()))
+        amount(LONG_TERM_DEBT, liabilities(liability("C.I."), liability("B.II.") + long_term_bank_loans()) - subordinated(LONG_TERM_RELATED_DEBT))
             .named("Dlouhodobé dluhy", "Long-term debt"),
         amount(
             LONG_TERM_LOANS,
@@ -101,13 +106,13 @@ pub fn balance_sheet() -> Vec<Definition> {
             liabilities(
                 (liability("C.II.") - SHORT_TERM_LOANS).or_estimate(liability("C.II."), StandIn::AllShortTermLiabilities),
                 liability("B.III."),
-            ),
+            ) - subordinated(SHORT_TERM_RELATED_DEBT),
         )
         .named("Krátkodobé závazky bez úvěrů", "Short-term payables"),
         // Since 2016 the loans are inside C.II., which is exact even where its split is not.
         amount(
             SHORT_TERM_DEBT,
-            choose!(ShortTermDebt: liabilities(liability("C.II."), SHORT_TERM_PAYABLES + SHORT_TERM_LOANS), SHORT_TERM_PAYABLES),
+            choose!(ShortTermDebt: liabilities(liability("C.II.") - subordinated(SHORT_TERM_RELATED_DEBT), SHORT_TERM_PAYABLES + SHORT_TERM_LOANS), SHORT_TERM_PAYABLES),
         )
         .named("Krátkodobé dluhy", "Short-term debt"),
         amount(

@@ -12,9 +12,18 @@ fn results() -> impl Iterator<Item = &'static Definition> {
     definitions().iter().filter(|each| each.role == Role::Result && each.group != Group::DuPont)
 }
 
+/// Those of the first release, which the two columns of marks follow, and then the later ones.
+fn columns() -> [Vec<&'static Definition>; 2] {
+    let mut first: Vec<_> = results().collect();
+    first.sort_by_key(|each| each.release);
+    let later = first.split_off(first.partition_point(|each| each.release == 1));
+    [first, later]
+}
+
 pub fn header() -> impl Iterator<Item = Field> {
     let first = ["file", "company", "ico", "period", "currency", "scale", "statement_errors"];
-    first.into_iter().chain(results().map(|result| result.id)).chain(["estimated", "doubtful"]).map(Field::text)
+    let [released, later] = columns().map(|results| results.into_iter().map(|result| result.id));
+    first.into_iter().chain(released).chain(["estimated", "doubtful"]).chain(later).map(Field::text)
 }
 
 /// A company without a name goes by that of its file or folder.
@@ -32,7 +41,8 @@ pub fn rows(path: &Path, analysis: &Analysis) -> Vec<Vec<Field>> {
             analysis.findings().iter().filter(|each| each.period == period && each.severity == Severity::Error);
         let counts = [document.scale.into(), errors.count().into()].map(|count| Field::Number(Some(count)));
         let values = || results().map(|result| (result.id, analysis.value(result, period).ok()));
-        let numbers = values().map(|(_, known)| Field::Number(known.map(|known| known.number)));
+        let number = |result| Field::Number(analysis.value(result, period).ok().map(|known| known.number));
+        let [released, later] = columns().map(|results| results.into_iter().map(number));
         let ids = |has: fn(Marks) -> bool| {
             let marked = values().filter(|(_, known)| known.is_some_and(|known| has(known.marks)));
             Field::text(marked.map(|(id, _)| id).collect::<Vec<_>>().join(" "))
@@ -40,8 +50,9 @@ pub fn rows(path: &Path, analysis: &Analysis) -> Vec<Vec<Field>> {
         words
             .into_iter()
             .chain(counts)
-            .chain(numbers)
+            .chain(released)
             .chain([ids(Marks::is_estimated), ids(Marks::is_doubtful)])
+            .chain(later)
             .collect()
     };
     analysis.periods().map(row).collect()

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     export::{paper, svg},
-    report::{Block, Chart, Paragraph, Plot, Report},
+    report::{Block, Chart, Item, Listed, Paragraph, Plot, Reference, Report},
     t,
     text::{Message, escape},
 };
@@ -45,11 +45,7 @@ impl Body<'_> {
         }
         let numbering = if report.short { UNNUMBERED } else { "" };
         for (index, section) in report.sections.iter().enumerate() {
-            let title = format!(
-                "<w:bookmarkStart w:id=\"{index}\" w:name=\"{}\"/>{}<w:bookmarkEnd w:id=\"{index}\"/>",
-                bookmark(index),
-                text::run(&section.title, ""),
-            );
+            let title = text::bookmarked(index, &bookmark(index), &text::run(&section.title, ""));
             let opens_page = !report.short && (index == 0 || section.id == "statements");
             body.xml += &text::paragraph("Heading1", if opens_page { NEW_PAGE } else { numbering }, &title);
             for block in &section.blocks {
@@ -59,6 +55,8 @@ impl Body<'_> {
                     Block::Note(note) => body.xml += &text::plain("Note", "", note),
                     Block::Table(table) => body.xml += &table::write(table, report.lang),
                     Block::Chart(chart) => body.chart(chart)?,
+                    Block::Reference(reference) => body.reference(reference),
+                    Block::List(entries) => body.list(entries),
                 }
             }
         }
@@ -88,6 +86,24 @@ impl Body<'_> {
         }
     }
 
+    fn reference(&mut self, Reference { before, title, after }: &Reference) {
+        let (before, after) = (format!("{before} "), format!(". {after}"));
+        let runs = text::run(before.trim_start(), "") + &text::run(title, "<w:i/>") + &text::run(after.trim_end(), "");
+        self.xml += &text::paragraph("Bibliography", "", &runs);
+    }
+
+    fn list(&mut self, entries: &[Listed]) {
+        for Listed { item, text } in entries {
+            let (label, anchor) = paper::listed(*item, self.report.lang);
+            let mut runs = text::run(&label, "") + TAB + &text::run(text, "");
+            if let Some(anchor) = anchor {
+                let page = text::field(&format!("PAGEREF {anchor} \\h"), "");
+                runs = format!("<w:hyperlink w:anchor=\"{anchor}\">{runs}{TAB}{page}</w:hyperlink>");
+            }
+            self.xml += &text::paragraph("TableofFigures", "", &runs);
+        }
+    }
+
     fn paragraph(&mut self, paragraph: &Paragraph) {
         for (lead, line) in paper::lines(paragraph, self.report.lang) {
             let line = if lead.is_empty() { line } else { format!(" {line}") };
@@ -113,7 +129,7 @@ impl Body<'_> {
         } else {
             text::run(&t!(lang, "export-chart-empty"), "")
         };
-        self.xml += &text::caption(&t!(lang, "export-chart"), chart.number, false, &chart.caption);
+        self.xml += &text::caption(Item::Chart(chart.number), false, &chart.caption, lang);
         self.xml += &text::paragraph("Figure", if chart.source.is_empty() { "" } else { KEEP_NEXT }, &run);
         self.xml += &text::plain("Source", "", &chart.source);
         Ok(())

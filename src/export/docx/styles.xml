@@ -50,6 +50,15 @@
     <w:pPr><w:tabs><w:tab w:val="left" w:pos="440"/><w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs>
       <w:spacing w:before="100" w:after="20"/></w:pPr>
   </w:style>
+  <w:style w:type="paragraph" w:styleId="TableofFigures">
+    <w:name w:val="table of figures"/><w:basedOn w:val="Normal"/>
+    <w:pPr><w:tabs><w:tab w:val="left" w:pos="1250"/><w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs>
+      <w:spacing w:before="0" w:after="20"/><w:ind w:left="1250" w:right="500" w:hanging="1250"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="Bibliography">
+    <w:name w:val="Bibliography"/><w:basedOn w:val="Normal"/>
+    <w:pPr><w:spacing w:before="0" w:after="100"/><w:ind w:left="400" w:hanging="400"/></w:pPr>
+  </w:style>
   <w:style w:type="paragraph" w:styleId="TOC2">
     <w:name w:val="toc 2"/><w:basedOn w:val="Normal"/>
     <w:pPr><w:tabs><w:tab w:val="left" w:pos="1040"/><w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs>

@@ -6,8 +6,7 @@ use crate::{
         paper::{self, Column, Layout},
         plot::look,
     },
-    report::{Cell, Row, Table},
-    t,
+    report::{Cell, Item, Row, Table},
     text::{Lang, escape},
 };
 
@@ -17,7 +16,7 @@ pub fn write(table: &Table, lang: Lang) -> String {
     let mut xml = String::new();
     for (part, columns) in layout.parts.iter().enumerate().filter(|(_, columns)| !columns.is_empty()) {
         let caption = layout.caption(table, part, lang);
-        xml += &text::caption(&t!(lang, "export-table"), table.number, part > 0, &caption);
+        xml += &text::caption(Item::Table(table.number), part > 0, &caption, lang);
         put!(
             xml,
             "<w:tbl><w:tblPr><w:tblStyle w:val=\"Figures\"/><w:tblW w:w=\"5000\" w:type=\"pct\"/>\

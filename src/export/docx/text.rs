@@ -1,6 +1,11 @@
 //! Paragraphs, runs and fields.
 
-use crate::text::escape;
+use crate::{
+    export::paper,
+    report::Item,
+    t,
+    text::{Lang, escape},
+};
 
 pub const TAB: &str = "<w:r><w:tab/></w:r>";
 pub const KEEP_NEXT: &str = "<w:keepNext/>";
@@ -46,11 +51,23 @@ pub fn field(instruction: &str, result: &str) -> String {
 }
 
 /// Numbered by a field, so that it renumbers when pasted into a thesis. A further part of a table repeats the number.
-pub fn caption(kind: &str, number: usize, repeated: bool, text: &str) -> String {
+pub fn caption(item: Item, repeated: bool, text: &str, lang: Lang) -> String {
+    let (kind, number, id) = match item {
+        Item::Table(number) => (t!(lang, "export-table"), number, 1000 + 2 * number),
+        Item::Chart(number) => (t!(lang, "export-chart"), number, 1001 + 2 * number),
+        Item::Abbreviation(_) => Default::default(),
+    };
     let mut runs = String::new();
     if number > 0 {
         let instruction = format!("SEQ {kind} {}\\* ARABIC", if repeated { "\\c " } else { "" });
         runs = run(&format!("{kind} "), "") + &field(&instruction, &number.to_string()) + &run(": ", "");
     }
+    if let Some(anchor) = paper::listed(item, lang).1.filter(|_| number > 0 && !repeated) {
+        runs = bookmarked(id, &anchor, &runs);
+    }
     paragraph("Caption", "", &(runs + &run(text, "")))
+}
+
+pub fn bookmarked(id: usize, name: &str, runs: &str) -> String {
+    format!("<w:bookmarkStart w:id=\"{id}\" w:name=\"{name}\"/>{runs}<w:bookmarkEnd w:id=\"{id}\"/>")
 }

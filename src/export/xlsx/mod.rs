@@ -3,6 +3,7 @@
 //! An unknown or undefined value is the text `–`. Arithmetic on it fails, and each formula turns a failure into `–`
 //! again, so it never counts as zero.
 
+mod caches;
 mod charts;
 mod formula;
 mod grid;
@@ -22,10 +23,12 @@ use crate::{
 };
 
 pub fn write(analysis: &Analysis, lang: Lang) -> Result<Vec<u8>, Message> {
-    assemble(analysis, lang).map_err(failed)
+    let (workbook, twin) = assemble(analysis, lang).map_err(failed)?;
+    caches::transplant(&workbook, &twin).map_err(failed)
 }
 
-fn assemble(analysis: &Analysis, lang: Lang) -> Result<Vec<u8>, XlsxError> {
+/// The workbook, and its twin for [`caches`].
+fn assemble(analysis: &Analysis, lang: Lang) -> Result<(Vec<u8>, Vec<u8>), XlsxError> {
     let statements = statements::Statements::of(analysis, lang);
     let mut book = formula::Book::new(analysis, &statements, lang);
     let results = results::sheets(&mut book);
@@ -44,5 +47,8 @@ fn assemble(analysis: &Analysis, lang: Lang) -> Result<Vec<u8>, XlsxError> {
         workbook.push_worksheet(chart_sheet);
         workbook.push_worksheet(render::sheet(&chart_data, analysis.document(), lang)?);
     }
-    workbook.save_to_buffer()
+    let mut twin = office::workbook("")?;
+    twin.push_worksheet(charts::sheets(&book)?.0);
+    twin.push_worksheet(render::sheet(&caches::as_numbers(chart_data), analysis.document(), lang)?);
+    Ok((workbook.save_to_buffer()?, twin.save_to_buffer()?))
 }

@@ -283,8 +283,9 @@ impl Reader<'_> {
 
     /// A unit or a footnote's star may follow the digits.
     fn number(&self, text: &str) -> Option<Number> {
-        let bare =
-            text.trim_start_matches(['≈', '~']).trim_end_matches(|c: char| c.is_alphabetic() || " .*×/▲▼●".contains(c));
+        let bare = text
+            .trim_start_matches(['≈', '~'])
+            .trim_end_matches(|c: char| c.is_alphabetic() || " .*×/▲▼●✓✕".contains(c));
         let parse = |lang| parse_number(bare, lang).ok().flatten();
         let number =
             parse(self.lang).or_else(|| parse(Lang::En)).filter(|_| bare.contains(|c: char| c.is_ascii_digit()))?;

@@ -7,11 +7,18 @@ use super::{
     causes::{After, Phrase},
     facts::side,
 };
-use crate::{msg, report::Context};
+use crate::{
+    msg,
+    report::{Context, Profile},
+};
 
 pub fn comment(context: &Context, last: usize) -> Vec<Prose> {
+    if context.is(Profile::Holding) {
+        return vec![Prose::new("activity.assets", [context.say(msg!("comment-holding-activity")).done()])];
+    }
     let sells = context.exceeds("sales", last, Decimal::ZERO);
-    let turnover = context.story(context.level("asset_turnover").filter(|_| sells), "asset_turnover");
+    let mut turnover = context.story(context.level("asset_turnover").filter(|_| sells), "asset_turnover");
+    turnover.push(context.say(msg!("comment-property-turnover")).only_if(context.is(Profile::Property)).done());
     let credit = trade_credit(context, last).map(|opening| {
         [Some(opening), context.cause("receivables_days", After::Other), context.against_industry("receivables_days")]
     });
@@ -46,7 +53,7 @@ fn cycle(context: &Context, period: usize) -> Option<Sentence> {
 }
 
 pub fn productivity(context: &Context, last: usize) -> Vec<Prose> {
-    let mut labour = context.story(labour(context, last), "labour_share");
+    let mut labour = context.story(labour(context, last).filter(|_| !context.is(Profile::Holding)), "labour_share");
     labour.push(wages(context, last));
     vec![Prose::new("productivity.labour", labour)]
 }

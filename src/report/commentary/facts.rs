@@ -5,16 +5,17 @@ use rust_decimal::{Decimal, dec};
 use crate::{
     analysis::{Unit, Zone, definition},
     report::Context,
+    statement::MAX_AMOUNT,
 };
 
 /// How many periods back the firm's own record still counts as a yardstick.
 const RECENT: usize = 5;
 
 impl Context<'_> {
-    /// No rule sees a value that is in doubt.
+    /// No rule sees a value that is in doubt, or one so large that a sum of a few would overflow.
     pub(in crate::report) fn at(&self, id: &str, period: usize) -> Option<Decimal> {
         let known = self.analysis.value(definition(id), period).ok();
-        known.filter(|known| !known.marks.is_doubtful()).map(|known| known.number)
+        known.filter(|known| !known.marks.is_doubtful() && known.number.abs() <= MAX_AMOUNT).map(|known| known.number)
     }
 
     /// Whether its history leaves a period out for doubt, so that nothing can be said of all of them.

@@ -6,9 +6,14 @@ use super::{Prose, Sentence};
 use crate::{analysis::Zone, msg, report::Context};
 
 pub fn comment(context: &Context, last: usize) -> Vec<Prose> {
+    // Cash that is being burnt is neither a reserve nor a strategy.
+    let reserve = match runway(context, last) {
+        Some(runway) => [Some(runway), None],
+        None => [cash(context, last), strategy(context, last)],
+    };
     vec![
         Prose::new("liquidity.current", context.story(context.level("current_ratio"), "current_ratio")),
-        Prose::new("liquidity.quick", [quick(context, last), cash(context, last), strategy(context, last)]),
+        Prose::new("liquidity.quick", [quick(context, last)].into_iter().chain(reserve)),
     ]
 }
 
@@ -34,6 +39,11 @@ fn cash(context: &Context, period: usize) -> Option<Sentence> {
         .value("value", id, period)
         .zone("zone", id, period)
         .done()
+}
+
+fn runway(context: &Context, period: usize) -> Option<Sentence> {
+    let months = context.at("cash_runway_months", period).filter(|_| context.burns_cash(period))?;
+    context.say(msg!("comment-runway")).months("months", months).done()
 }
 
 fn strategy(context: &Context, period: usize) -> Option<Sentence> {

@@ -7,6 +7,7 @@ mod activity;
 mod cash_flow;
 mod causes;
 mod claim;
+mod costs;
 mod facts;
 mod financing;
 mod income;
@@ -14,19 +15,20 @@ mod industry;
 mod liquidity;
 pub(super) mod models;
 mod movement;
+pub mod profit;
 mod profitability;
 mod prose;
 mod scope;
 pub(super) mod sentence;
 mod spelling;
-mod structure;
+pub(super) mod structure;
 
 use super::Context;
 use crate::{analysis::Group, statement::Statement};
 
 pub use claim::Claim;
 pub use industry::comparison;
-pub use models::model;
+pub use models::{jury, model};
 pub use profitability::du_pont;
 pub use prose::Prose;
 pub use scope::scope;
@@ -39,6 +41,7 @@ pub fn group(context: &Context, group: Group) -> Vec<Prose> {
         Group::WorkingCapital => financing::working_capital(context, last),
         Group::Liquidity => liquidity::comment(context, last),
         Group::Profitability => profitability::comment(context, last),
+        Group::Costs => costs::comment(context, last),
         Group::Debt => financing::debt(context, last),
         Group::Activity => activity::comment(context, last),
         Group::Productivity => activity::productivity(context, last),

@@ -6,16 +6,30 @@ use super::{Prose, Sentence, causes::After};
 use crate::{
     analysis::{Definition, Role, Unit, Zone, definition},
     msg,
-    report::Context,
+    report::{Context, Profile},
     statement::Input,
 };
 
 /// One of each family, so that variants of the same model do not outvote the others.
 const JURY: [&str; 5] = ["altman_private", "in05", "taffler_modified", "bonity_index", "quicktest_points"];
 
+/// Those that do not rest on sales, for a company whose sales are small against its assets by nature.
+const WITHOUT_SALES: [&str; 2] = ["altman_nonmanufacturing", "zmijewski"];
+
+/// The models that give the verdict on this kind of company.
+pub fn jury(context: &Context) -> &'static [&'static str] {
+    if matches!(context.profile(), Some(Profile::Holding | Profile::Property)) { &WITHOUT_SALES } else { &JURY }
+}
+
 pub fn comment(context: &Context, last: usize) -> Vec<Prose> {
-    let sentences =
-        [verdict(context, last), disagreement(context, last), near_bound(context, last), difficulty(context, last)];
+    let sentences = [
+        verdict(context, last),
+        fitness(context),
+        disagreement(context, last),
+        near_bound(context, last),
+        difficulty(context, last),
+        flag(context, last),
+    ];
     vec![Prose::new("models.verdict", sentences)]
 }
 
@@ -25,7 +39,7 @@ pub fn model(context: &Context, model: &'static Definition) -> Option<Prose> {
     let sentences = if id == "eva" {
         vec![value_creation(context, last)]
     } else {
-        let opening = context.say(msg!("comment-score")).only_if(JURY.contains(&id)).about(id);
+        let opening = context.say(msg!("comment-score")).only_if(jury(context).contains(&id)).about(id);
         let opening = opening.during("when", last).value("value", id, last).zone("zone", id, last).done()?;
         let history = zone_change(context, id, last);
         // A score in points moves in steps, which no one amount explains.
@@ -37,7 +51,8 @@ pub fn model(context: &Context, model: &'static Definition) -> Option<Prose> {
 
 /// The models in each zone that has any, from safe to distress.
 fn camps(context: &Context, period: usize) -> Vec<(Zone, Vec<&'static str>)> {
-    let camp = |zone| (zone, JURY.into_iter().filter(|id| context.zone_at(id, period) == Some(zone)).collect());
+    let camp =
+        |zone| (zone, jury(context).iter().copied().filter(|id| context.zone_at(id, period) == Some(zone)).collect());
     let camps = [Zone::Safe, Zone::Grey, Zone::Distress].into_iter().map(camp);
     camps.filter(|camp: &(Zone, Vec<_>)| !camp.1.is_empty()).collect()
 }
@@ -74,9 +89,23 @@ fn tell(context: &Context, period: usize, named: bool) -> Option<Sentence> {
     draft.during("when", period).done()
 }
 
+/// Where the usual models do not fit the company.
+fn fitness(context: &Context) -> Option<Sentence> {
+    let profile =
+        context.profile().filter(|each| [Profile::Holding, Profile::Property, Profile::StartUp].contains(each))?;
+    context.say(msg!("comment-models-unfit", profile = profile.id())).done()
+}
+
+/// A company that grows from nothing is flagged whatever its books are like.
+fn flag(context: &Context, period: usize) -> Option<Sentence> {
+    let is_flagged =
+        context.zone_at("beneish", period)? == Zone::Above && jury(context) == JURY && !context.is(Profile::StartUp);
+    context.say(msg!("comment-beneish")).only_if(is_flagged).value("value", "beneish", period).done()
+}
+
 /// Why Altman is content where IN05 is not.
 fn disagreement(context: &Context, period: usize) -> Option<Sentence> {
-    let altman = definition("altman_private");
+    let altman = Some(definition("altman_private")).filter(|altman| jury(context).contains(&altman.id))?;
     let kinder =
         context.zone_at("altman_private", period)? == Zone::Safe && context.zone_at("in05", period)? != Zone::Safe;
     let turnover = context.analysis.contribution(altman.members(Role::Part).last()?, period).1?;
@@ -87,7 +116,7 @@ fn disagreement(context: &Context, period: usize) -> Option<Sentence> {
 }
 
 fn near_bound(context: &Context, period: usize) -> Option<Sentence> {
-    ["in05", "altman_private"].into_iter().find_map(|id| {
+    ["in05", "altman_private"].into_iter().filter(|id| jury(context).contains(id)).find_map(|id| {
         let bound = context.near_bound(id, period)?;
         context.say(msg!("comment-near-bound")).about(id).value("value", id, period).bound("bound", id, bound).done()
     })

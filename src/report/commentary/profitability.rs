@@ -6,7 +6,7 @@ use super::{Prose, Sentence, facts::side};
 use crate::{
     analysis::{Factors, Split},
     msg,
-    report::Context,
+    report::{Context, Profile},
     text::Format,
 };
 
@@ -40,7 +40,7 @@ fn return_on_equity(context: &Context, period: usize) -> Option<Sentence> {
 }
 
 fn margin(context: &Context, period: usize) -> Option<Sentence> {
-    let thin = context.at("ros", period)? < dec!(0.02);
+    let thin = context.at("ros", period).filter(|_| !context.is(Profile::Holding))? < dec!(0.02);
     let draft = context.say(msg!("comment-margin")).flag("thin", thin).sign("sign", "ros", period);
     draft.value("value", "ros", period).done()
 }

@@ -52,6 +52,7 @@ impl Context<'_> {
             id: id.to_owned(),
             lead,
             text: own.map_or(text, |own| own.text.clone()),
+            citation: String::new(),
             edited: own.is_some(),
             stale: own.is_some_and(|own| own.basis != basis),
             basis,

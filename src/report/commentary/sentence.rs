@@ -8,7 +8,7 @@ use crate::{
     msg,
     report::Context,
     t,
-    text::{Arg, Format, Message, capitalise},
+    text::{Arg, Format, Message, capitalise, round},
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -223,6 +223,17 @@ impl<'a> Draft<'a> {
     pub fn derived(self, name: &'static str, unit: Unit, number: Decimal) -> Self {
         let text = self.context.spell(unit, number);
         self.spelled(name, number, text)
+    }
+
+    /// In whole months, or "less than a month".
+    pub fn months(self, name: &'static str, months: Decimal) -> Self {
+        match usize::try_from(round(months, 0)).unwrap_or_default() {
+            0 => self.with(name, msg!("comment-no-month")),
+            count => {
+                let text = t!(self.context.lang, "comment-months", count = count, number = count.to_string());
+                self.spelled(name, months, text)
+            }
+        }
     }
 
     pub fn spelled(self, name: &'static str, number: Decimal, text: String) -> Self {

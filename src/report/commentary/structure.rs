@@ -27,7 +27,7 @@ pub fn capital(context: &Context, last: usize) -> Vec<Prose> {
 }
 
 /// From the first period to the last.
-pub(super) fn overall(context: &Context, id: &'static str) -> Option<Sentence> {
+pub(in crate::report) fn overall(context: &Context, id: &'static str) -> Option<Sentence> {
     let history = context.history(id);
     let &(last, _) = history.last()?;
     if history.iter().all(|point| point.1.is_zero()) {

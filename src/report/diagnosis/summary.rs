@@ -1,11 +1,11 @@
-//! The verdict in three sentences.
+//! The verdict in three sentences, and the three things that matter most.
 
 use super::{Point, strengths, weaknesses};
 use crate::{
     msg,
     report::{
         Context,
-        commentary::{Prose, Sentence, models, sentence::Draft},
+        commentary::{self, Prose, Sentence, models, sentence::Draft},
     },
 };
 
@@ -24,6 +24,23 @@ pub fn summary(context: &Context) -> Vec<Prose> {
         ),
         Prose::new("summary.caveat", [caveat(context)]),
     ]
+}
+
+/// The gravest weaknesses, what moved the profit if it moved much, and the best strengths, as far as there is room.
+/// There are none while a headline result is in doubt.
+pub fn leads(context: &Context) -> Vec<Prose> {
+    let Some(last) = context.last().filter(|&last| !context.analysis.is_shaken(last)) else { return Vec::new() };
+    let main = |points: Vec<Point>| points.into_iter().filter(|point| point.is_main).collect::<Vec<_>>();
+    let (mut weak, strong) = (main(weaknesses(context)), main(strengths(context)));
+    let lesser = weak.split_off(weak.iter().take(3).filter(|point| point.gravity > 2).count().max(1).min(weak.len()));
+    let is_told = weak.iter().any(|point| point.id == "one_off_profit");
+    let moved = commentary::profit::headline(context, last).filter(|_| !is_told);
+    let lead = |point: Point| Prose { id: point.evidence.id.replace("assessment.", "summary."), ..point.evidence };
+    let (mut weak, mut strong) = (weak.into_iter().peekable(), strong.into_iter().map(lead));
+    // A mild weakness does not speak before the best strength.
+    let best = if weak.peek().is_some_and(|point| point.gravity > 2) { None } else { strong.next() };
+    let first = best.into_iter().chain(weak.map(lead)).chain(moved);
+    first.chain(strong.next()).chain(lesser.into_iter().map(lead)).chain(strong).take(3).collect()
 }
 
 fn result(context: &Context, period: usize) -> Option<Sentence> {
@@ -58,7 +75,7 @@ fn withheld(context: &Context, period: usize) -> Option<Sentence> {
 }
 
 fn balance(context: &Context) -> Option<Sentence> {
-    let first = |points: Vec<Point>| points.first().map(|point| point.evidence.lead.to_lowercase());
+    let first = |points: Vec<Point>| points.iter().find(|point| point.is_main).map(Point::title);
     let message = match (first(weaknesses(context)), first(strengths(context))) {
         (Some(weakness), Some(strength)) => msg!("comment-balance", weakness = weakness, strength = strength),
         (Some(weakness), None) => msg!("comment-balance-weak", weakness = weakness),

@@ -52,6 +52,10 @@ fn listed(context: &Context, points: [Vec<Point>; 2], most: usize) -> Vec<Block>
     blocks
 }
 
+pub fn conclusion(context: &Context) -> Vec<Block> {
+    context.paragraphs(diagnosis::conclusion(context))
+}
+
 pub fn recommendations(context: &Context) -> Vec<Block> {
     remedies(context, usize::MAX)
 }

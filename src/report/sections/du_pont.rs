@@ -6,8 +6,11 @@ use crate::{
     analysis::{Deviation, Factors, Split, definition},
     report::{Block, Cell, Context, Node, Plot, Row, Step, commentary},
     t,
-    text::{Format, capitalise},
+    text::{Format, Lang, capitalise},
 };
+
+const COSTS: [&str; 5] = ["consumption", "personnel_costs", "depreciation", "interest_expense", "du_pont.other_costs"];
+const ASSETS: [&str; 4] = ["du_pont.fixed_assets", "du_pont.inventory", "du_pont.receivables", "du_pont.other_assets"];
 
 pub fn du_pont(context: &Context) -> Vec<Block> {
     let defined: Vec<_> = context
@@ -21,11 +24,48 @@ pub fn du_pont(context: &Context) -> Vec<Block> {
         return Vec::new();
     }
     let mut blocks = context.paragraphs(commentary::du_pont(context, pair));
-    blocks.extend([factors(context), tree(context, pair)]);
+    blocks.extend([amounts(context), factors(context), tree(context, pair)]);
     if let [from, to] = *pair {
         blocks.extend(deviation(context, Factors::Three, Split::Functional, from, to));
     }
+    blocks.extend(by_year(context));
     blocks
+}
+
+/// The tree's leaves, so that it can be drawn for any year.
+fn amounts(context: &Context) -> Block {
+    let ids = [&["eat", "revenues", "sales", "costs"][..], &COSTS, &["du_pont.assets"], &ASSETS, &["du_pont.equity"]]
+        .concat();
+    let shown: Vec<_> = super::all(&ids).into_iter().filter(|each| context.has(each)).collect();
+    let mut table = context.values_table(t!(context.lang, "report-du-pont-amounts"), &shown);
+    table.header[0] = t!(context.lang, "report-item");
+    Block::Table(table)
+}
+
+/// Each year's change by its factors, where there is more than the latest.
+pub fn by_year(context: &Context) -> Option<Block> {
+    let lang = context.lang;
+    let split = |&to: &usize| {
+        let from = context.document().previous(to).filter(|from| context.periods.contains(from))?;
+        Some((to, context.analysis.deviation(Factors::Three, Split::Functional, from, to)?))
+    };
+    let (periods, all): (Vec<_>, Vec<_>) = context.periods.iter().filter_map(split).unzip();
+    let row = |name: String, pick: &dyn Fn(&Deviation) -> Option<Decimal>| {
+        Row::new(name, all.iter().map(|each| in_points(pick(each), lang).doubted(each.doubtful)))
+    };
+    let factors = all.get(1)?.influences.iter().enumerate();
+    let mut rows: Vec<_> = factors
+        .map(|(at, (factor, _))| row(factor.name.get(lang).into(), &|each| Some(each.influences[at].1)))
+        .collect();
+    rows.push(row(t!(lang, "report-roe-change"), &|each| each.later.checked_sub(each.earlier)).strong());
+    let caption = t!(lang, "report-in-points", caption = t!(lang, "report-du-pont-years"));
+    let mut table = Context { periods, ..context.clone() }.by_period(caption, t!(lang, "report-factor"), rows);
+    table.notes.extend(all.iter().any(|each| each.doubtful).then(|| format!("? {}", t!(lang, "value-doubtful"))));
+    Some(Block::Table(table))
+}
+
+fn in_points(change: Option<Decimal>, lang: Lang) -> Cell {
+    Cell::figure(change.and_then(|change| change.checked_mul(Decimal::ONE_HUNDRED)), Format::number(2), lang)
 }
 
 pub fn factors(context: &Context) -> Block {
@@ -61,16 +101,8 @@ pub fn tree(context: &Context, periods: &[usize]) -> Block {
         let signs = [""].into_iter().chain(std::iter::repeat("+"));
         signs.zip(ids).filter(|_| known).map(|(sign, id)| leaf(sign, id)).collect()
     };
-    let costs = node(
-        "−",
-        "costs",
-        addends(&["consumption", "personnel_costs", "depreciation", "interest_expense", "du_pont.other_costs"]),
-    );
-    let assets = node(
-        "÷",
-        "du_pont.assets",
-        addends(&["du_pont.fixed_assets", "du_pont.inventory", "du_pont.receivables", "du_pont.other_assets"]),
-    );
+    let costs = node("−", "costs", addends(&COSTS));
+    let assets = node("÷", "du_pont.assets", addends(&ASSETS));
     let margin =
         node("", "du_pont.net_margin", vec![node("", "eat", vec![leaf("", "revenues"), costs]), leaf("÷", "sales")]);
     let turnover = node("×", "du_pont.asset_turnover", vec![leaf("", "sales"), assets]);
@@ -105,11 +137,7 @@ pub fn deviation(context: &Context, factors: Factors, split: Split, from: usize,
 
     let all = Split::ALL.map(by);
     let row = |name: String, pick: &dyn Fn(&Deviation) -> Option<Decimal>| {
-        let points = |each: &Option<Deviation>| pick(each.as_ref()?)?.checked_mul(Decimal::ONE_HUNDRED);
-        Row::new(
-            name,
-            all.iter().map(|each| Cell::figure(points(each), Format::number(2), lang).doubted(reference.doubtful)),
-        )
+        Row::new(name, all.iter().map(|each| in_points(each.as_ref().and_then(pick), lang).doubted(reference.doubtful)))
     };
     let influences = reference.influences.iter().enumerate();
     let mut rows: Vec<_> = influences

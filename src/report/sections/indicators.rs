@@ -19,6 +19,7 @@ fn charted(group: Group) -> &'static [&'static str] {
         Group::WorkingCapital => &["net_working_capital", "net_monetary_fund", "net_cash"],
         Group::Liquidity => &["current_ratio", "quick_ratio", "cash_ratio"],
         Group::Profitability => &["roe", "roa", "ros"],
+        Group::Costs => &["material_share", "services_share", "personnel_share"],
         Group::Debt => &["debt_ratio"],
         Group::Activity => &["inventory_days", "receivables_days", "payables_days"],
         Group::Productivity => &["value_added_per_employee", "annual_wage"],
@@ -48,6 +49,26 @@ pub fn indicators(context: &Context, group: Group) -> Vec<Block> {
     blocks
 }
 
+/// The same with the amounts that the ratios are made of, which on the screen are a click away.
+pub fn with_inputs(context: &Context, group: Group) -> Vec<Block> {
+    let (analysis, lang, mut blocks) = (context.analysis, context.lang, indicators(context, group));
+    let (mut inputs, mut has_own_conventions) = (Vec::new(), false);
+    for result in results_in(group) {
+        let defined = context.periods.iter().filter(|&&period| analysis.value(result, period).is_ok());
+        inputs.extend(defined.flat_map(|&period| analysis.inputs(result, period)));
+        has_own_conventions |= analysis.scope_of(result).conventions() != analysis.conventions();
+    }
+    inputs.sort_by_key(|input| input.index);
+    inputs.dedup();
+    if let Some(at) = blocks.iter().position(|block| matches!(block, Block::Table(_))).filter(|_| !inputs.is_empty()) {
+        let mut table = context.values_table(t!(lang, "report-inputs-of", group = group.name()), &inputs);
+        table.header[0] = t!(lang, "report-item");
+        table.notes.extend(has_own_conventions.then(|| t!(lang, "report-inputs-own")));
+        blocks.insert(at, Block::Table(table));
+    }
+    blocks
+}
+
 pub fn cash_flow(context: &Context) -> Vec<Block> {
     let lang = context.lang;
     let flows = all(&["operating_cash_flow", "investing_cash_flow", "financing_cash_flow"]);
@@ -58,7 +79,8 @@ pub fn cash_flow(context: &Context) -> Vec<Block> {
     // A derived flow has no first period, and an empty column says nothing.
     let known = context.periods.iter().copied().skip_while(|&period| context.analysis.value(flows[0], period).is_err());
     let context = &Context { periods: known.collect(), ..context.clone() };
-    blocks.push(Block::Table(context.values_table(t!(lang, "group-cash_flow"), &flows)));
+    let with_free = [&flows[..], &[definition("free_cash_flow")]].concat();
+    blocks.push(Block::Table(context.values_table(t!(lang, "group-cash_flow"), &with_free)));
     blocks.extend(structure_charts(context, Statement::CashFlow));
 
     let derived = definition("derived_operating_cash_flow");

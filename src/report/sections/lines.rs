@@ -3,7 +3,7 @@
 use crate::{
     analysis::{LineSeries, ShareBase, definition},
     report::{Block, Cell, Context, Row, Table, Target},
-    statement::{Extent, Statement},
+    statement::{Extent, Form, Line, Statement},
     t,
     text::Format,
 };
@@ -66,13 +66,10 @@ impl Context<'_> {
         };
         shown.periods.first()?;
 
-        let lines = series
-            .form
-            .lines
-            .iter()
-            .enumerate()
-            .filter(|(position, line)| line.is_in(extent) && series.is_used(*position));
-        let row = |(position, line): (usize, &crate::statement::Line)| {
+        let lines = series.form.lines.iter().enumerate().filter(|(position, line)| {
+            (line.is_in(extent) || is_kind_of_cost(series.form, line)) && series.is_used(*position)
+        });
+        let row = |(position, line): (usize, &Line)| {
             let cells = shown.periods.iter().map(|&period| self.line_cell(series, view, position, period));
             let strong = line.is_total() || (!statement.is_flow() && line.depth() == 0);
             Row { strong, indent: line.depth(), ..Row::new(line.name().text(lang), cells) }
@@ -115,6 +112,12 @@ impl Context<'_> {
         };
         self.analysis.conventions().choice(convention).name.get(self.lang)
     }
+}
+
+/// The kinds of consumption and of personnel costs, which an abridged form lacks and every analysis wants.
+fn is_kind_of_cost(form: &Form, line: &Line) -> bool {
+    let parents = if form.layout.is_old() { ["B.", "C."] } else { ["A.", "D."] };
+    form.statement == Statement::Income && line.parent.is_some_and(|parent| parents.contains(&form.lines[parent].id))
 }
 
 pub fn statements(context: &Context) -> Vec<Block> {

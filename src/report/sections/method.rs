@@ -1,12 +1,16 @@
 //! The conventions in force and the formulas used.
 
-use super::{models::is_in_full, results_in};
+use super::{models::is_in_full, results_in, sources};
 use crate::{
     analysis::{Convention, Definition, Group, Role, definitions, print},
     report::{Block, Cell, Context, Row, Table},
     t,
     text::{capitalise, fold},
 };
+
+pub fn bibliography(context: &Context) -> Vec<Block> {
+    sources::references(context, |model| is_in_full(context, model))
+}
 
 pub fn method(context: &Context) -> Vec<Block> {
     let (analysis, lang) = (context.analysis, context.lang);
@@ -74,6 +78,7 @@ pub fn method(context: &Context) -> Vec<Block> {
     .into_iter()
     .flatten()
     .collect();
+    blocks.insert(0, context.paragraph("method.basis", String::new(), t!(lang, "report-basis"), []));
     blocks.push(Block::Note(t!(lang, "report-notation")));
     blocks
 }

@@ -10,21 +10,26 @@ mod indicators;
 mod lines;
 mod method;
 mod models;
+mod profit;
 mod ranking;
+mod sources;
 mod structure;
 mod summary;
 mod what_if;
 
-pub use assessment::{OPPORTUNITIES, THREATS, assessment, assessment_in_short, first_recommendations, recommendations};
+pub use assessment::{
+    OPPORTUNITIES, THREATS, assessment, assessment_in_short, conclusion, first_recommendations, recommendations,
+};
 pub use certainty::{certainty, track_record};
 pub use check::{check, check_tables, checked};
 pub use comparison::comparison;
-pub use du_pont::{deviation, du_pont, factors, tree};
+pub use du_pont::{by_year, deviation, du_pont, factors, tree};
 pub use findings::findings;
-pub use indicators::{cash_flow, indicators, results_in};
+pub use indicators::{cash_flow, indicators, results_in, with_inputs};
 pub use lines::{LineView, statements};
-pub use method::method;
+pub use method::{bibliography, method};
 pub use models::{heat_map, model, models, models_in_short, other_models};
+pub use profit::{profit, waterfall};
 pub use ranking::{companies, ranking};
 pub use structure::{structure, structure_charts};
 pub use summary::{KEY_FIGURES, company, summary};

@@ -1,6 +1,6 @@
 //! The models side by side, and each with its parts and zones.
 
-use super::{all, results_in, track_record};
+use super::{all, results_in, sources::cited, track_record};
 use crate::{
     analysis::{Definition, Group, Role, Unit, definition, print},
     report::{Block, Cell, Context, Row, Table, choice, commentary},
@@ -9,24 +9,28 @@ use crate::{
 };
 
 /// The models that a report shows in full unless the rest are asked for.
-const MAIN: [&str; 6] = ["altman_private", "in05", "taffler_modified", "bonity_index", "quicktest_points", "eva"];
+fn main_models(context: &Context) -> Vec<&'static Definition> {
+    all(&[commentary::jury(context), &["eva"]].concat())
+}
 
 pub fn models(context: &Context) -> Vec<Block> {
     let mut blocks = context.paragraphs(commentary::group(context, Group::Models));
     blocks.extend(heat_map(context, results_in(Group::Models)));
-    blocks.extend(in_full(context, all(&MAIN).into_iter()));
+    blocks.extend(in_full(context, main_models(context).into_iter()));
     blocks
 }
 
 pub fn other_models(context: &Context) -> Vec<Block> {
-    in_full(context, results_in(Group::Models).filter(|each| !MAIN.contains(&each.id)))
+    let main = main_models(context);
+    in_full(context, results_in(Group::Models).filter(|each| !main.contains(each)))
 }
 
 pub fn models_in_short(context: &Context) -> Vec<Block> {
     let mut blocks = context.paragraphs(commentary::group(context, Group::Models));
-    blocks.extend(heat_map(context, all(&MAIN[..5]).into_iter()));
-    let in05 = definition("in05");
-    blocks.extend(context.lines_chart(in05.name.get(context.lang).into(), &[in05]).map(Block::Chart));
+    blocks.extend(heat_map(context, all(commentary::jury(context)).into_iter()));
+    let jury = commentary::jury(context);
+    let first = definition(if jury.contains(&"in05") { "in05" } else { jury[0] });
+    blocks.extend(context.lines_chart(first.name.get(context.lang).into(), &[first]).map(Block::Chart));
     blocks
 }
 
@@ -49,9 +53,9 @@ pub fn heat_map(context: &Context, models: impl Iterator<Item = &'static Definit
 pub fn model(context: &Context, model: &'static Definition) -> Vec<Block> {
     let lang = context.lang;
     let about = context.paragraph(
-        &format!("{}.{}", section_of(model), model.id),
+        &format!("{}.{}", section_of(context, model), model.id),
         String::new(),
-        model.about.get(lang).into(),
+        [model.about.get(lang).to_owned()].into_iter().chain(cited(model, lang)).collect::<Vec<_>>().join(" "),
         [],
     );
     let formula = print::declared(&model.formula, context.analysis.scope_of(model).conventions(), lang);
@@ -77,11 +81,11 @@ pub fn model(context: &Context, model: &'static Definition) -> Vec<Block> {
 
 /// Whether the report shows the model with its parts.
 pub(super) fn is_in_full(context: &Context, model: &Definition) -> bool {
-    choice::is_chosen(section_of(model), &context.document().report)
+    choice::is_chosen(section_of(context, model), &context.document().report)
 }
 
-fn section_of(model: &Definition) -> &'static str {
-    if MAIN.contains(&model.id) { "models" } else { "other_models" }
+fn section_of(context: &Context, model: &Definition) -> &'static str {
+    if main_models(context).contains(&model) { "models" } else { "other_models" }
 }
 
 fn zones(context: &Context, model: &Definition) -> String {
@@ -98,7 +102,7 @@ fn zones(context: &Context, model: &Definition) -> String {
             ),
         }
     };
-    model.zones.iter().flat_map(|_| context.bands(model, true)).map(describe).collect()
+    model.zones.iter().flat_map(|_| context.bands(model)).map(describe).collect()
 }
 
 fn parts(context: &Context, model: &'static Definition) -> Table {

@@ -47,6 +47,15 @@ pub fn structure_charts(context: &Context, statement: Statement) -> Vec<Block> {
         Statement::Income => vec![
             context.lines_chart(t!(lang, "report-chart-sales"), &all(&["sales", "value_added"])).map(Block::Chart),
             columns(context, t!(lang, "report-chart-profit"), &["operating_result", "financial_result", "eat"]),
+            shares(
+                context,
+                t!(lang, "report-chart-costs"),
+                "all_costs",
+                &[
+                    &["cost_of_goods", "material", "services", "personnel_costs", "depreciation"],
+                    &["consumption", "personnel_costs", "depreciation"],
+                ],
+            ),
         ],
         Statement::CashFlow => {
             vec![columns(

@@ -13,7 +13,13 @@ pub const KEY_FIGURES: [&str; 8] =
     ["sales", "eat", "total_assets", "roe", "roa", "current_ratio", "debt_ratio", "in05"];
 
 pub fn summary(context: &Context) -> Vec<Block> {
-    let mut blocks = context.paragraphs(diagnosis::summary(context));
+    let mut prose = diagnosis::summary(context);
+    // The short version has its strengths and weaknesses on the next page.
+    if !context.document().report.short {
+        let caveat = prose.pop();
+        prose.extend(diagnosis::leads(context).into_iter().chain(diagnosis::kind(context)).chain(caveat));
+    }
+    let mut blocks = context.paragraphs(prose);
     let mut shown = all(&KEY_FIGURES);
     shown.retain(|definition| context.has(definition));
     blocks.extend(
@@ -31,10 +37,19 @@ pub fn company(context: &Context) -> Vec<Block> {
         .filter(supplied)
         .map(|each| crate::text::uncapitalise(&each.name().text(lang)))
         .collect();
+    let size = match &context.size_classes()[..] {
+        [lower, upper] => t!(lang, "report-size-either", lower = lower.clone(), upper = upper.clone()),
+        classes => classes.first().map(|class| class.text(lang)).unwrap_or_default(),
+    };
     let facts = [
         (t!(lang, "report-company-name"), document.company.name.clone()),
         (t!(lang, "report-company-ico"), document.company.ico.clone()),
         (t!(lang, "report-company-industry"), document.industry.name.clone()),
+        (
+            t!(lang, "report-company-kind"),
+            context.profile().map(|kind| kind.name().get(lang).into()).unwrap_or_default(),
+        ),
+        (t!(lang, "report-company-size"), size),
         (t!(lang, "report-company-periods"), context.span()),
         (t!(lang, "report-company-statements"), statements.join(", ")),
         (t!(lang, "report-company-unit"), context.unit()),

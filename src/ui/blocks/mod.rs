@@ -32,6 +32,8 @@ pub fn Blocks(BlocksProps { blocks, nested }: &BlocksProps) -> Html {
         Block::Heading(text) => html! { <h2>{ text }</h2> },
         Block::Paragraph(text) => paragraph(text),
         Block::Note(text) => note(text),
+        Block::Reference(work) => html! { <p>{ &work.before }{ " " }<i>{ &work.title }</i>{ ". " }{ &work.after }</p> },
+        Block::List(_) => Html::default(),
         Block::Table(table) => html! { <TableView table={Rc::new(table.clone())} {lang} /> },
         Block::Chart(chart) => html! { <ChartView chart={Rc::new(chart.clone())} {lang} /> },
     };
@@ -48,7 +50,8 @@ pub fn Blocks(BlocksProps { blocks, nested }: &BlocksProps) -> Html {
     blocks.iter().enumerate().map(keyed).collect()
 }
 
-pub fn paragraph(Paragraph { lead, text, .. }: &Paragraph) -> Html {
+pub fn paragraph(Paragraph { lead, text, citation, .. }: &Paragraph) -> Html {
+    let (lead, text) = (if text.trim().is_empty() { "" } else { lead }, format!("{} {citation}", text.trim_end()));
     let line = |(position, line): (usize, &str)| {
         html! {
             <p>
@@ -57,5 +60,5 @@ pub fn paragraph(Paragraph { lead, text, .. }: &Paragraph) -> Html {
             </p>
         }
     };
-    text.lines().filter(|line| !line.trim().is_empty()).enumerate().map(line).collect()
+    text.trim().lines().filter(|line| !line.trim().is_empty()).enumerate().map(line).collect()
 }

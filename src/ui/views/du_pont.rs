@@ -50,6 +50,7 @@ pub fn DuPont() -> Html {
                     <Select<Factors> label={t!(lang, "view-factors")} options={counts} value={*factors} onchange={set(&factors)} />
                 </div>
                 <Blocks blocks={sections::deviation(&context, *factors, *split, from, to)} />
+                <Blocks blocks={Vec::from_iter(sections::by_year(&context))} />
             } else {
                 <p class="muted">{ t!(lang, "view-needs-two") }</p>
             }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{conventions, needs::Needs, settings};
 use crate::{
-    analysis::Group,
+    analysis::{Group, Role},
     report::{Context, sections},
     t,
     ui::{
@@ -13,9 +13,10 @@ use crate::{
     },
 };
 
-const GROUPS: [Group; 8] = [
+const GROUPS: [Group; 9] = [
     Group::Liquidity,
     Group::Profitability,
+    Group::Costs,
     Group::Debt,
     Group::Activity,
     Group::WorkingCapital,
@@ -53,10 +54,13 @@ fn GroupView(&GroupProps { group }: &GroupProps) -> Html {
         _ => (sections::indicators(context, group), group),
     };
     let results: Vec<_> = sections::results_in(ratios).collect();
+    let constants = results.iter().flat_map(|result| result.members(Role::Constant));
+    let constants: Vec<_> = constants.map(|constant| settings::constant(context, constant)).collect();
     html! {
         <section>
             <h2 id={group.id()} tabindex="-1">{ group.name().text(lang) }</h2>
             <Blocks {blocks} nested=true />
+            if !constants.is_empty() { <div class="toolbar">{ for constants }</div> }
             <Needs {results} />
             <Fold title={t!(lang, "view-ranges")} class="fold quiet"><Ranges group={ratios} /></Fold>
         </section>

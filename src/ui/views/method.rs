@@ -52,7 +52,7 @@ fn entry(context: &Context, definition: &'static Definition) -> Html {
     let member =
         |each: &Definition| html! { <p class="formula">{ print::term_name(each, lang) }{ " = " }{ formula(each) }</p> };
     let conventions: Vec<_> = definition.reads.iter().map(|each| each.name().get(lang)).collect();
-    let bands = context.bands(definition, true).into_iter().map(|band| {
+    let bands = context.bands(definition).into_iter().map(|band| {
         let range = crate::statement::Range { low: band.low, high: band.high, strict: true };
         let range = analysis.range(definition).unwrap_or(range);
         format!("{} {}", band.name, context.range_text(definition, range))

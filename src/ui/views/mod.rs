@@ -8,6 +8,7 @@ mod conventions;
 mod du_pont;
 mod indicators;
 mod key_figures;
+mod leads;
 mod links;
 mod method;
 mod models;

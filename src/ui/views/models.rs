@@ -10,9 +10,6 @@ use crate::{
     ui::{Blocks, Deferred, use_analysis, widgets::Fold},
 };
 
-/// Unfolded on arrival: the two that every thesis has.
-const FIRST: [&str; 2] = ["altman_private", "in05"];
-
 #[component]
 pub fn Models() -> Html {
     let (analysis, lang) = use_analysis();
@@ -25,7 +22,7 @@ pub fn Models() -> Html {
             format!("{}: {}{}", context.name(last), context.cell(model, last).text, zone.unwrap_or_default())
         });
         html! {
-            <Fold title={model.name.get(lang)} aside={html! { <span class="note">{ latest }</span> }} open={FIRST.contains(&model.id)}>
+            <Fold title={model.name.get(lang)} aside={html! { <span class="note">{ latest }</span> }} open={commentary::jury(&context)[..2].contains(&model.id)}>
                 <Deferred><Model {model} /></Deferred>
             </Fold>
         }

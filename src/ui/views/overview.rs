@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::{
     key_figures,
+    leads::{self, Kind},
     links::{link, open_scenario},
     proof,
 };
@@ -30,8 +31,10 @@ pub fn Overview() -> Html {
         <>
             <p class="lead">{ verdict }</p>
             { proof::view(&context) }
+            { leads::view(&context) }
             { key_figures::cards(&context, &sections::KEY_FIGURES.map(definition)) }
             <p class="note">{ t!(lang, "view-click-hint") }</p>
+            <Deferred><Kind /></Deferred>
             <Deferred><Sides /></Deferred>
             <Deferred><ByPeriod /></Deferred>
             <div class="row">

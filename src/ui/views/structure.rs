@@ -6,7 +6,7 @@ use super::choices::period_options;
 use crate::{
     report::{
         Block, Context, commentary,
-        sections::{LineView, structure_charts},
+        sections::{LineView, profit, structure_charts},
     },
     statement::{Extent, Statement},
     t,
@@ -42,6 +42,7 @@ pub fn Structure() -> Html {
             <Tabs<Statement> label={t!(lang, "view-statement")} options={statements} value={statement} onchange={set(&chosen)} />
             <Blocks blocks={context.paragraphs(commentary::structure(&context, statement))} />
             <div class="charts"><Blocks blocks={structure_charts(&context, statement)} /></div>
+            if statement == Statement::Income { <Deferred><Profit /></Deferred> }
             <div class="toolbar">
                 <Select<Option<usize>> label={t!(lang, "view-base")} options={bases} value={base_period} onchange={set(&base)} />
                 <Checkbox label={t!(lang, "view-all-lines")} checked={*in_full} onchange={set(&in_full)} />
@@ -53,6 +54,18 @@ pub fn Structure() -> Html {
                 <h2>{ t!(lang, "view-vertical") }</h2>
                 { tables(&[LineView::Share]) }
             }
+        </>
+    }
+}
+
+#[component]
+fn Profit() -> Html {
+    let (analysis, lang) = use_analysis();
+    html! {
+        <>
+            <h2>{ t!(lang, "section-profit") }</h2>
+            <Blocks blocks={profit(&Context::new(&analysis, lang))} />
+            <h2>{ t!(lang, "view-lines") }</h2>
         </>
     }
 }

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { screenshots, violations } from "./index.js";
 
 export const row = (scope, title) => scope.locator("tr", { has: scope.page().getByRole("rowheader", { name: title, exact: true }) });
-export const cells = async (line) => (await line.first().locator("td").allInnerTexts()).map((text) => text.replace(/[▲▼●].*|,\s\D.*/s, "").trim());
+export const cells = async (line) => (await line.first().locator("td").allInnerTexts()).map((text) => text.replace(/[✓●✕].*|,\s\D.*/s, "").trim());
 export const table = (page, name) => page.getByRole("table", { name });
 
 export async function type(page, label, text) {

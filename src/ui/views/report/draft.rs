@@ -39,7 +39,7 @@ pub fn Draft() -> Html {
     for id in outline(&analysis, lang).1.into_iter().map(|part| part.id) {
         all.push(html! { <Deferred key={id}><SectionView {id} {before} onbuilt={&onbuilt} /></Deferred> });
         let own = held.borrow().get(id).copied().unwrap_or_default();
-        before = Count { tables: before.tables + own.count.tables, charts: before.charts + own.count.charts };
+        before = before.and(own.count);
         stale += own.stale;
     }
     html! {
@@ -73,10 +73,10 @@ fn SectionView(&SectionProps { id, before, ref onbuilt }: &SectionProps) -> Html
         (section, Vec::from_iter(weaknesses.into_iter().filter_map(|point| point.remedy)))
     });
     let (mut section, remedies, mut after) = (built.0.clone(), &built.1, before);
-    section.iter_mut().for_each(|section| after.number(section));
+    section.iter_mut().for_each(|section| after.number(section, &context));
     let is_stale = |block: &&Block| matches!(block, Block::Paragraph(paragraph) if paragraph.stale);
     let holdings = Holdings {
-        count: Count { tables: after.tables - before.tables, charts: after.charts - before.charts },
+        count: after.since(before),
         stale: section.iter().flat_map(|section| &section.blocks).filter(is_stale).count(),
     };
     let onbuilt = onbuilt.clone();
@@ -84,7 +84,7 @@ fn SectionView(&SectionProps { id, before, ref onbuilt }: &SectionProps) -> Html
 
     let Some(section) = section else { return Html::default() };
     let block = |block: Block| match block {
-        Block::Paragraph(paragraph) => {
+        Block::Paragraph(paragraph) if !paragraph.id.is_empty() => {
             let scenario = remedies.iter().find(|each| each.prose.id == paragraph.id).map(|each| each.scenario.clone());
             let (key, scenario) = (paragraph.id.clone(), scenario.filter(|scenario| !scenario.measures.is_empty()));
             html! { <div><Editable {key} {paragraph} {scenario} {lang} /></div> }

@@ -44,6 +44,14 @@ pub fn Editable(&EditableProps { ref paragraph, ref scenario, lang }: &EditableP
         let (write, text) = (write(&id, &basis), text.clone());
         move || write.emit(text.clone())
     };
+    let leave_out = {
+        let write = write(&id, &basis);
+        move || {
+            write.emit(String::new());
+            Store.end_gesture();
+        }
+    };
+    let is_written = !text.is_empty();
     let change = if text.is_empty() { t!(lang, "view-write") } else { t!(lang, "view-rewrite") };
     html! {
         <div ref={frame} class={classes!("editable", edited.then_some("edited"))} data-paragraph={id.clone()}>
@@ -53,9 +61,11 @@ pub fn Editable(&EditableProps { ref paragraph, ref scenario, lang }: &EditableP
                 { button("primary small", t!(lang, "view-done"), set_to(&editing, false)) }
             } else {
                 { blocks::paragraph(paragraph) }
+                if edited && !is_written { <p class="muted">{ t!(lang, "view-left-out") }</p> }
                 if stale { <p class="callout warning">{ t!(lang, "view-stale") }</p> }
                 <div class="row">
                     { button("quiet small", change, set_to(&editing, true)) }
+                    if is_written { { button("quiet small", t!(lang, "view-leave-out"), leave_out) } }
                     if stale { { button("quiet small", t!(lang, "view-still-right"), confirm) } }
                     if edited { { button("quiet small", t!(lang, "view-restore"), restore) } }
                     if let Some(scenario) = scenario.clone() {
