@@ -20,20 +20,21 @@ const digest = (content, encoding) => createHash("sha256").update(content).diges
 const integrity = (content) => `sha256-${digest(content, "base64")}`;
 
 /**
- * Four bytes in five characters, a sixteenth shorter than base64. The first character counts the padding. The digits
- * run from `(`, with `~` in place of `<`, so that nothing in them can end an element.
+ * Six bytes in seven characters, an eighth shorter than base64. The first character counts the padding. The digits are
+ * the codes 12 to 127. Those that a browser would change, or that could end an element or a file, become 1 to 4.
  * @param {Buffer} bytes
  * @returns {string}
  */
-function toBase85(bytes) {
-  const padding = -bytes.length & 3;
+function toBase116(bytes) {
+  const codes = Array.from({ length: 116 }, (_, digit) => [13, 26, 27, 60].indexOf(digit + 12) + 1 || digit + 12);
+  const padding = (6 - (bytes.length % 6)) % 6;
   const words = Buffer.concat([bytes, Buffer.alloc(padding)]);
-  const digits = Buffer.alloc((words.length / 4) * 5);
-  for (let index = 0; index < words.length / 4; index++) {
-    let word = words.readUInt32BE(index * 4);
-    for (let place = 4; place >= 0; place--, word = Math.floor(word / 85)) digits[index * 5 + place] = (word % 85) + 40;
+  const digits = Buffer.alloc((words.length / 6) * 7);
+  for (let index = 0; index < words.length / 6; index++) {
+    let word = words.readUIntBE(index * 6, 6);
+    for (let place = 6; place >= 0; place--, word = Math.floor(word / 116)) digits[index * 7 + place] = codes[word % 116];
   }
-  return padding + digits.toString("latin1").replaceAll("<", "~");
+  return padding + digits.toString("latin1");
 }
 
 const template = built("index.html").toString();
@@ -83,7 +84,7 @@ const embedded = {};
 for (const [name, content] of Object.entries(parts)) {
   addresses[name] = `${name}-${digest(content, "hex").slice(0, 16)}.${name === "worker-script" ? "js" : "wasm"}`;
   files[addresses[name]] = content;
-  const packed = toBase85(gzipSync(content, { level: isRelease ? 9 : 1 }));
+  const packed = toBase116(gzipSync(content, { level: isRelease ? 9 : 1 }));
   embedded[name] = `<script type="text/plain" id="part-${name}">${packed}</script>\n`;
 }
 for (const name of ["manifest.webmanifest", "icon.svg", "icon-192.png", "icon-512.png"]) files[name] = source(name);

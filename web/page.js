@@ -17,7 +17,7 @@ async function load(name) {
   if (name !== "page" && document.readyState === "loading") {
     await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
   }
-  const packed = new Blob([fromBase85(document.getElementById(`part-${name}`)?.textContent ?? "")]);
+  const packed = new Blob([fromBase116(document.getElementById(`part-${name}`)?.textContent ?? "")]);
   return new Response(packed.stream().pipeThrough(new DecompressionStream("gzip")));
 }
 
@@ -34,19 +34,18 @@ async function compile(name) {
 }
 
 /**
- * Undoes `toBase85` of web/assemble.js.
+ * Undoes `toBase116` of web/assemble.js.
  * @param {string} text
  * @returns {ArrayBuffer}
  */
-function fromBase85(text) {
-  const words = new DataView(new ArrayBuffer(Math.ceil((text.length - 1) / 5) * 4));
-  for (let from = 1, to = 0; from < text.length; to += 4) {
+function fromBase116(text) {
+  const digits = Uint8Array.from({ length: 128 }, (_, code) => ([13, 26, 27, 60][code - 1] ?? code) - 12);
+  const words = new DataView(new ArrayBuffer(Math.ceil((text.length - 1) / 7) * 6));
+  for (let from = 1, to = 0; from < text.length; to += 6) {
     let word = 0;
-    for (const end = from + 5; from < end; from++) {
-      const code = text.charCodeAt(from);
-      word = word * 85 + (code === 126 ? 60 : code) - 40;
-    }
-    words.setUint32(to, word);
+    for (const end = from + 7; from < end; from++) word = word * 116 + digits[text.charCodeAt(from)];
+    words.setUint16(to, word / 2 ** 32);
+    words.setUint32(to + 2, word);
   }
   return words.buffer.slice(0, words.byteLength - Number(text[0]));
 }
