@@ -19,6 +19,8 @@ pub mod export;
 #[doc(hidden)]
 pub mod import;
 #[doc(hidden)]
+pub mod plan;
+#[doc(hidden)]
 pub mod report;
 #[doc(hidden)]
 pub mod statement;

@@ -58,7 +58,7 @@ async function openEditor(bench, page) {
     await saved(page);
     await home(page);
   }
-  await chooseFiles(page, jsonFile({ ...tenYears("Pekárna"), scenarios: [SCENARIO] }));
+  await chooseFiles(page, jsonFile({ ...tenYears("Pekárna"), scenarios: [SCENARIO], plan: { years: 10 } }));
   await shown(page, "overview");
   await go(page, "statements");
   await page.getByLabel("Promítat změny").check();

@@ -13,6 +13,7 @@ page-section-du-pont = Du Pont
 page-section-models = Modely
 page-section-comparison = Srovnání
 page-section-what-if = Co kdyby
+page-section-plan = Plán a hodnota
 page-section-check = Kontrola mých čísel
 page-section-report = Zpráva
 page-section-method = Metodika

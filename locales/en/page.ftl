@@ -13,6 +13,7 @@ page-section-du-pont = Du Pont
 page-section-models = Models
 page-section-comparison = Comparison
 page-section-what-if = What if
+page-section-plan = Plan and value
 page-section-check = Check my numbers
 page-section-report = Report
 page-section-method = Method

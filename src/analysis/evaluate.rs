@@ -115,6 +115,21 @@ impl Analysis {
         derived
     }
 
+    /// Of a document that continues this one with planned periods, which are either wholly in doubt or not at all.
+    pub fn continued(&self, document: Rc<Document>, is_doubtful: bool) -> Self {
+        let mut continued = self.derive(document);
+        for (period, figures) in continued.document.periods.iter().zip(&mut continued.periods) {
+            if period.planned {
+                let sheets = period.sheets.iter().filter(|_| is_doubtful);
+                let places = sheets.flat_map(|(&statement, sheet)| {
+                    (0..sheet.form().lines.len()).map(move |line| Place::net(statement, line))
+                });
+                figures.doubted = OnceCell::from(places.collect::<BTreeSet<_>>());
+            }
+        }
+        continued
+    }
+
     /// The cells of a period that are in doubt.
     pub fn doubted(&self, period: usize) -> &BTreeSet<Place> {
         self.periods[period].doubted.get_or_init(|| doubted_cells(&self.document, self.findings(), period))

@@ -11,10 +11,13 @@ use super::{CompanyOptions, Failure, write_output};
 use crate::{
     export::{Kind, export},
     report::OUTLINE,
+    statement::Document,
     t,
+    text::Lang,
 };
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct Options {
     /// JSON unless this or the ending of OUT says otherwise
     #[arg(long, value_parser = PossibleValuesParser::new(Kind::ALL.map(Kind::extension)).try_map(|name| kind(&name).ok_or("unknown format")))]
@@ -29,7 +32,7 @@ pub struct Options {
     short: bool,
     /// Only these sections of the report
     #[arg(long, help_heading = "Report", value_name = "ID[,ID]...", value_delimiter = ',', value_parser = PossibleValuesParser::new(OUTLINE.iter().map(|part| part.id)))]
-    sections: Vec<String>,
+    pub(super) sections: Vec<String>,
     /// Only these periods in the report
     #[arg(long, help_heading = "Report", value_name = "PERIOD[,PERIOD]...", value_delimiter = ',')]
     periods: Vec<String>,
@@ -40,6 +43,16 @@ fn kind(extension: &str) -> Option<Kind> {
 }
 
 pub fn run(options: Options) -> Result<(), Failure> {
+    write(options, |document, format, lang| {
+        export(&document, format, lang).map_err(|message| Failure::Input(message.text(lang)))
+    })
+}
+
+/// Reads the company, applies the choices for its report, and writes what is made of it.
+pub fn write(
+    options: Options,
+    make: impl FnOnce(Document, Kind, Lang) -> Result<Vec<u8>, Failure>,
+) -> Result<(), Failure> {
     let (output, lang) = (options.output.as_deref(), options.company.method.lang);
     let by_ending = || kind(output.and_then(Path::extension)?.to_str()?);
     let format = options.format.or_else(by_ending).unwrap_or(Kind::Json);
@@ -59,6 +72,6 @@ pub fn run(options: Options) -> Result<(), Failure> {
         document.report.hidden_periods =
             document.period_names().into_iter().filter(|name| !options.periods.contains(name)).collect();
     }
-    write_output(output, &export(&document, format, lang).map_err(|message| Failure::Input(message.text(lang)))?)?;
+    write_output(output, &make(document, format, lang)?)?;
     verdict
 }

@@ -82,7 +82,7 @@ fn number(text: &str) -> Result<Decimal, String> {
     Ok(if text.ends_with('%') { number / Decimal::ONE_HUNDRED } else { number }.normalize())
 }
 
-fn numbered(text: &str) -> Result<(String, Decimal), String> {
+pub(super) fn numbered(text: &str) -> Result<(String, Decimal), String> {
     let (name, value) = pair(text)?;
     Ok((name, number(&value)?))
 }

@@ -9,6 +9,7 @@ mod failure;
 mod files;
 mod industry;
 mod output;
+mod plan;
 mod read;
 mod template;
 mod verify;
@@ -35,6 +36,8 @@ struct Call {
 enum Command {
     /// Analyse the files of one company
     Analyze(analyze::Options),
+    /// Analyse one company, plan its next years and estimate its value
+    Plan(plan::Options),
     /// Save the files of one company as a document that the page opens
     Convert(convert::Options),
     /// Check a table of ratios that someone computed
@@ -48,6 +51,7 @@ enum Command {
 pub fn run() -> ExitCode {
     let outcome = match Call::parse().command {
         Command::Analyze(options) => analyze::run(options),
+        Command::Plan(options) => plan::run(options),
         Command::Convert(options) => convert::run(options),
         Command::Verify(options) => verify::run(options),
         Command::Batch(options) => batch::run(options),

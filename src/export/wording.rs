@@ -31,7 +31,7 @@ pub fn unit(unit: Unit, document: &Document, lang: Lang) -> String {
 /// Why values are undefined, estimated or in doubt, each reason once with its periods.
 pub fn remarks(analysis: &Analysis, scope: &Scope, definition: &'static Definition, lang: Lang) -> String {
     let mut reasons: Vec<(String, Vec<String>)> = Vec::new();
-    for (period, name) in analysis.document().period_names().into_iter().enumerate() {
+    for (period, name) in analysis.document().period_labels().into_iter().enumerate() {
         let own = match analysis.value_in(scope, definition, period) {
             Ok(known) => known.marks.describe(lang),
             Err(reason) => vec![reason.describe(scope.conventions(), lang)],

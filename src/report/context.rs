@@ -37,7 +37,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn name(&self, period: usize) -> String {
-        self.document().periods.get(period).map(|period| period.name()).unwrap_or_default()
+        self.document().periods.get(period).map(|period| period.label()).unwrap_or_default()
     }
 
     pub fn names(&self) -> Vec<String> {

@@ -18,6 +18,7 @@ mod working;
 
 pub use cell::{Cell, Target, Tone};
 pub use chart::{Band, Chart, Node, Plot, Series, SeriesRole, Step};
+pub use choice::adopt_plan;
 pub use context::Context;
 pub use model::{Block, Item, Listed, Paragraph, Reference, Report, Row, Section, Table};
 pub use numbering::Count;

@@ -17,7 +17,7 @@ const fn part(id: &'static str, blocks: fn(&Context) -> Vec<Block>) -> Part {
     Part { id, blocks }
 }
 
-pub static OUTLINE: [Part; 29] = [
+pub static OUTLINE: [Part; 31] = [
     part("summary", sections::summary),
     part("company", sections::company),
     part("findings", sections::findings),
@@ -42,6 +42,8 @@ pub static OUTLINE: [Part; 29] = [
     part("assessment", sections::assessment),
     part("recommendations", sections::recommendations),
     part("scenarios", sections::scenarios),
+    part("plan", sections::plan),
+    part("value", sections::value),
     part("conclusion", sections::conclusion),
     part("bibliography", sections::bibliography),
     part("lists", |context| vec![Block::Note(t!(context.lang, "report-lists-later"))]),
@@ -57,6 +59,12 @@ static SHORT: [Part; 4] = [
     part("models", sections::models_in_short),
     part("assessment", sections::assessment_in_short),
     part("recommendations", sections::first_recommendations),
+];
+
+static MEMO: [Part; 3] = [
+    part("summary", sections::summary),
+    part("assessment", sections::assessment_in_short),
+    part("lender", sections::lender),
 ];
 
 impl Part {
@@ -96,6 +104,8 @@ pub fn outline(analysis: &Analysis, lang: Lang) -> (Context<'_>, Vec<&'static Pa
     }
     let parts = if context.last().is_none() {
         OUTLINE.iter().filter(|part| part.id == "company").collect()
+    } else if choices.short && choices.memo {
+        MEMO.iter().collect()
     } else if choices.short {
         SHORT.iter().collect()
     } else {
@@ -122,7 +132,7 @@ pub fn build(analysis: &Analysis, lang: Lang) -> Report {
     ];
     Report {
         lang,
-        title: t!(lang, "report-title"),
+        title: if choices.short && choices.memo { t!(lang, "plan-memo-title") } else { t!(lang, "report-title") },
         company: company.name.clone(),
         details: details.into_iter().flatten().collect(),
         short: choices.short,

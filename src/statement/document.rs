@@ -3,7 +3,7 @@
 use rust_decimal::{Decimal, dec};
 use serde::{Deserialize, Serialize};
 
-use super::{Column, Comparison, Date, Industry, Period, ReportChoices, Scenario, Settings, Statement};
+use super::{Column, Comparison, Date, Industry, Period, Plan, ReportChoices, Scenario, Settings, Statement};
 use crate::{msg, text::Message};
 
 const FORMAT: &str = "rozbor-document";
@@ -58,6 +58,8 @@ pub struct Document {
     pub scenarios: Vec<Scenario>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub comparison: Option<Comparison>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub plan: Option<Plan>,
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
@@ -78,6 +80,7 @@ impl Default for Document {
             own_table: String::new(),
             scenarios: Vec::new(),
             comparison: None,
+            plan: None,
         }
     }
 }
@@ -93,7 +96,8 @@ struct Saved<'a> {
 impl Document {
     pub fn to_json(&self) -> String {
         let mut sheets = self.periods.iter().flat_map(|period| period.sheets.values());
-        let version = if sheets.any(|sheet| sheet.standings().next().is_some()) { VERSION } else { 1 };
+        let is_planned = self.plan.is_some() || self.report.memo;
+        let version = if is_planned || sheets.any(|sheet| sheet.standings().next().is_some()) { VERSION } else { 1 };
         let saved = Saved { format: FORMAT, version, document: self };
         // Every key is text, so this cannot fail.
         serde_json::to_string_pretty(&saved).unwrap_or_default() + "\n"
@@ -151,8 +155,13 @@ impl Document {
         self.periods.iter().map(Period::name).collect()
     }
 
+    /// The names as they are shown.
+    pub fn period_labels(&self) -> Vec<String> {
+        self.periods.iter().map(Period::label).collect()
+    }
+
     pub fn find_period(&self, name: &str) -> Option<usize> {
-        self.periods.iter().position(|period| period.name() == name)
+        self.periods.iter().position(|period| period.label() == name)
     }
 
     /// The period that ends where this one starts. A gap in the years has none.

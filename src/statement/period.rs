@@ -95,11 +95,13 @@ pub struct Period {
     /// A statement that is absent, or whose sheet is empty, was not supplied.
     pub sheets: BTreeMap<Statement, Sheet>,
     pub inputs: BTreeMap<Input, Decimal>,
+    /// It follows from a plan, and is never saved.
+    pub planned: bool,
 }
 
 impl Period {
     pub fn new(end: Date, months: u8) -> Self {
-        Period { end, months, sheets: BTreeMap::new(), inputs: BTreeMap::new() }
+        Period { end, months, sheets: BTreeMap::new(), inputs: BTreeMap::new(), planned: false }
     }
 
     pub fn calendar_year(year: i32) -> Self {
@@ -112,6 +114,11 @@ impl Period {
             12 => self.end.year.to_string(),
             _ => format!("{}-{:02}", self.end.year, self.end.month),
         }
+    }
+
+    /// The name as it is shown: `2025P` for a planned year.
+    pub fn label(&self) -> String {
+        if self.planned { self.name() + "P" } else { self.name() }
     }
 
     /// The year of its first day, which decides the law that applies to it.

@@ -74,6 +74,9 @@ pub struct ReportChoices {
     /// The version of two pages.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub short: bool,
+    /// The short version is the memo for a lender.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub memo: bool,
     #[serde(skip_serializing_if = "String::is_empty")]
     pub author: String,
     /// The user's own paragraphs, by paragraph id.

@@ -12,13 +12,14 @@ pub enum Section {
     Models,
     Comparison,
     WhatIf,
+    Plan,
     Check,
     Report,
     Method,
 }
 
 impl Section {
-    pub const ALL: [Section; 11] = [
+    pub const ALL: [Section; 12] = [
         Section::Overview,
         Section::Statements,
         Section::Structure,
@@ -27,6 +28,7 @@ impl Section {
         Section::Models,
         Section::Comparison,
         Section::WhatIf,
+        Section::Plan,
         Section::Check,
         Section::Report,
         Section::Method,
@@ -43,6 +45,7 @@ impl Section {
             Section::Models => "#/models",
             Section::Comparison => "#/comparison",
             Section::WhatIf => "#/what-if",
+            Section::Plan => "#/plan",
             Section::Check => "#/check",
             Section::Report => "#/report",
             Section::Method => "#/method",
@@ -59,6 +62,7 @@ impl Section {
             Section::Models => msg!("page-section-models"),
             Section::Comparison => msg!("page-section-comparison"),
             Section::WhatIf => msg!("page-section-what-if"),
+            Section::Plan => msg!("page-section-plan"),
             Section::Check => msg!("page-section-check"),
             Section::Report => msg!("page-section-report"),
             Section::Method => msg!("page-section-method"),

@@ -3,7 +3,7 @@
 use crate::statement::{Figures, Statement};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Account {
+pub enum Account {
     TangibleAssets,
     Inventory,
     TradeReceivables,

@@ -215,7 +215,7 @@ impl Assumption {
 }
 
 /// The Czech corporate income tax for a period that starts in this year: section 21 of act 586/1992 Sb.
-fn tax_rate(year: i32) -> Decimal {
+pub fn tax_rate(year: i32) -> Decimal {
     let per_cent = match year {
         ..=1993 => 45,
         1994 => 42,

@@ -13,7 +13,7 @@ const FLOORS: [&[&str]; 8] = [
     &["statement"],
     &["analysis"],
     &["import", "what_if", "certainty"],
-    &["check", "comparison"],
+    &["check", "comparison", "plan"],
     &["report"],
     &["export", "workspace"],
     &["cli", "ui"],

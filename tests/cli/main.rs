@@ -6,6 +6,7 @@ mod doubt;
 mod folder;
 mod frozen;
 mod options;
+mod plan;
 mod refusals;
 mod results;
 #[path = "../support/mod.rs"]

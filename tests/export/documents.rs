@@ -174,6 +174,18 @@ fn the_short_version_takes_at_most_two_pages() {
 }
 
 #[test]
+fn the_memo_for_a_lender_takes_at_most_two_pages() {
+    for (name, mut document) in [("bakery", case("bakery")), ("agri", case("agri-wholesale"))] {
+        (document.report.short, document.report.memo) = (true, true);
+        let plan = rozbor::report::adopt_plan(&mut document);
+        (plan.years, plan.assumptions) = (10, [("payout".into(), 1.into())].into());
+        for pages in printed(&format!("memo-{name}"), &report_of(&document, Lang::Cs)) {
+            assert!(pages.len() <= 2 && pages.concat().contains("Útlum"), "{name}: {} pages", pages.len());
+        }
+    }
+}
+
+#[test]
 fn no_czech_line_ends_with_a_word_of_one_letter() {
     let blocks = vec![Block::Paragraph(Paragraph { text: "V roce a v obci".into(), ..Paragraph::default() })];
     assert!(html::write(&holding(blocks.clone())).contains("V\u{a0}roce a\u{a0}v\u{a0}obci"));

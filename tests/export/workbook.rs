@@ -5,6 +5,8 @@ use std::rc::Rc;
 use rozbor::{
     analysis::{Analysis, Convention, Role, definition, definitions},
     export::xlsx,
+    plan::Driver,
+    report::adopt_plan,
     statement::{Benchmark, Column, Date, Document, Input, Range, Statement},
     text::Lang,
 };
@@ -226,4 +228,40 @@ fn every_series_of_a_chart_keeps_its_values_for_previews() {
     assert!(series.len() > 5 && series.iter().all(|values| values.contains("<c:v>")));
     // The current ratio of 2008.
     assert!(series.iter().any(|values| values.contains("<c:v>1.58") || values.contains("<c:v>1.57")));
+}
+
+#[test]
+fn the_plan_follows_a_changed_assumption() {
+    let mut document = case("auto-parts");
+    let assumed = [("loan_amount", dec!(200000)), ("payout", dec!(0.3)), ("other_financial@2009", dec!(-400000))];
+    adopt_plan(&mut document).assumptions.extend(assumed.map(|(key, number)| (key.to_owned(), number)));
+    let file = export(&document, Lang::En);
+    let before = Workbook::read(&file);
+    let mut entries: Vec<Entry> = Vec::new();
+    for (driver, year, number) in [
+        (Driver::SalesGrowth, Some(2010), dec!(0.3)),
+        (Driver::Material, Some(2013), dec!(0.78)),
+        (Driver::Repayment, Some(2011), dec!(90000)),
+        (Driver::LoanStart, None, dec!(2011)),
+        (Driver::SalesFall, None, dec!(0.02)),
+        (Driver::Wacc, None, dec!(0.11)),
+    ] {
+        adopt_plan(&mut document).assumptions.insert(driver.key(year), number);
+        let column = year.map_or(0, |year| year as usize - 2008);
+        entries.push((before.find(&driver.name().text(Lang::En)), column, number.to_f64().unwrap()));
+    }
+    let (sheet, value) = before.find("Value of equity by DCF");
+    let engine = Workbook::read(&export(&document, Lang::En));
+    for after in recalculate(&[("plan", without_values(&file, &entries))]).unwrap_or_default() {
+        let formulas: Vec<_> = engine.0[sheet].1.iter().filter(|(_, cell)| cell.formula.is_some()).collect();
+        for (place, cell) in &formulas {
+            let found = &after.0[sheet].1[place].content;
+            let is_dust =
+                matches!((found, &cell.content), (Content::Number(a), Content::Number(b)) if (a - b).abs() < 1e-6);
+            assert!(is_dust || agree(found, &cell.content), "{place:?}: {found:?}, not {cell:?}");
+            assert!(fits_excel(cell.formula.as_ref().unwrap()));
+        }
+        let [old, new] = [&before, &after].map(|book| &book.at((sheet, value), 0).content);
+        assert!(formulas.len() > 400 && matches!(new, Content::Number(_)) && old != new);
+    }
 }

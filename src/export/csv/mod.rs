@@ -22,7 +22,7 @@ pub fn results(analysis: &Analysis, lang: Lang) -> Result<Vec<u8>, Message> {
 
 fn write(analysis: &Analysis, lang: Lang) -> io::Result<Vec<u8>> {
     let document = analysis.document();
-    let names = document.period_names();
+    let names = document.period_labels();
     let mut writer = Writer::new(Vec::new(), lang)?;
     let titles = [t!(lang, "export-group"), t!(lang, "export-id"), t!(lang, "export-item"), t!(lang, "export-unit")];
     writer.row(titles.into_iter().chain(names.clone()).chain([t!(lang, "export-note")]).map(Field::Text))?;

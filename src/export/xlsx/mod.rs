@@ -10,6 +10,7 @@ mod grid;
 mod inputs;
 mod lines;
 mod overview;
+mod plan;
 mod render;
 mod results;
 mod statements;
@@ -42,6 +43,9 @@ fn assemble(analysis: &Analysis, lang: Lang) -> Result<(Vec<u8>, Vec<u8>), XlsxE
         statements.grids.iter().chain([&book.inputs.grid]).chain(&results).chain([&own_conventions]).chain(&lines);
     for grid in grids.filter(|grid| !grid.rows.is_empty()) {
         workbook.push_worksheet(render::sheet(grid, analysis.document(), lang)?);
+    }
+    if let Some(sheet) = plan::sheet(analysis, lang) {
+        workbook.push_worksheet(sheet?);
     }
     if !chart_data.rows.is_empty() {
         workbook.push_worksheet(chart_sheet);

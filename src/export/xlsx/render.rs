@@ -65,7 +65,7 @@ pub fn sheet(grid: &Grid, document: &Document, lang: Lang) -> Result<Worksheet, 
 
     let mut columns = vec![(t!(lang, "export-item"), NAMES)];
     let figures = figure_width(grid, lang);
-    columns.extend(document.period_names().into_iter().map(|name| (name, figures)));
+    columns.extend(document.period_labels().into_iter().map(|name| (name, figures)));
     let explained = grid.rows.iter().any(|row| !row.in_words.is_empty());
     let bounded = grid.rows.iter().any(|row| row.bounds != [None; 2]);
     columns

@@ -7,7 +7,9 @@ use web_sys::{Blob, File};
 use super::{Intake, Store};
 use crate::{
     export::Kind,
-    msg, t,
+    msg,
+    statement::{Document, ReportChoices},
+    t,
     text::Message,
     ui::{browser, host, jobs::Job, worker},
     workspace::backup,
@@ -75,18 +77,30 @@ impl Store {
     /// Downloads the open company's report or results.
     pub fn export(self, kind: Kind) {
         let name = self.workspace().document.company.name.clone();
-        self.write_then(kind, move |bytes| self.download(&name, kind.extension(), kind.mime_type(), bytes));
+        self.write_then(kind, |_| (), move |bytes| self.download(&name, kind.extension(), kind.mime_type(), bytes));
     }
 
     pub fn print_report(self) {
-        self.write_then(Kind::Html, |html| host::print(&String::from_utf8_lossy(html)));
+        self.write_then(Kind::Html, |_| (), |html| host::print(&String::from_utf8_lossy(html)));
     }
 
-    fn write_then(self, kind: Kind, deliver: impl FnOnce(&[u8]) + 'static) {
+    /// The memo for a lender: HTML is printed, and Word is downloaded.
+    pub fn export_memo(self, kind: Kind) {
+        let name = format!("{} {}", self.workspace().document.company.name, t!(self.lang(), "plan-memo-title"));
+        let as_memo = |choices: &mut ReportChoices| (choices.short, choices.memo) = (true, true);
+        self.write_then(kind, as_memo, move |bytes| match kind {
+            Kind::Html => host::print(&String::from_utf8_lossy(bytes)),
+            _ => self.download(name.trim(), kind.extension(), kind.mime_type(), bytes),
+        });
+    }
+
+    fn write_then(self, kind: Kind, choose: fn(&mut ReportChoices), deliver: impl FnOnce(&[u8]) + 'static) {
         let workspace = self.workspace();
         let busy = self.show(msg!("page-exporting"), false, None);
         spawn_local(async move {
-            let document = Uint8Array::from(workspace.document.to_json().as_bytes());
+            let mut document = Document::clone(&workspace.document);
+            choose(&mut document.report);
+            let document = Uint8Array::from(document.to_json().as_bytes());
             let written = worker::run(&Job::Export { kind, lang: workspace.lang }, &document, |_, _| ()).await;
             self.dismiss(&busy);
             written.map_or_else(|cause| self.report(cause), |bytes| deliver(&bytes));

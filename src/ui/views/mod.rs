@@ -14,6 +14,7 @@ mod method;
 mod models;
 mod needs;
 mod overview;
+mod plan;
 mod proof;
 mod report;
 mod settings;
@@ -50,6 +51,7 @@ pub fn View(&ViewProps { section }: &ViewProps) -> Html {
         Section::Comparison => html! { <><comparison::Comparison /><Deferred><comparison::Companies /></Deferred></> },
         Section::Report => html! { <report::ReportView /> },
         Section::Method => html! { <method::Method /> },
+        Section::Plan => html! { <plan::PlanView /> },
         Section::WhatIf => html! { <what_if::WhatIf /> },
         Section::Check => html! { <check::Check /> },
         Section::Statements => Html::default(),

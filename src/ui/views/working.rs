@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{needs, proof, settings};
+use super::{needs, plan, proof, settings};
 use crate::{
     analysis::{Convention, Definition, Role, Undefined, definition, set_convention},
     report::{self, Alternative, Context, Ingredient, Target},
@@ -25,7 +25,10 @@ pub struct WorkingProps {
 #[component]
 pub fn Working(WorkingProps { target }: &WorkingProps) -> Html {
     let (analysis, lang) = use_analysis();
-    let (context, only_here) = (Context::new(&analysis, lang), use_state(|| false));
+    let (Target::Value { period, .. } | Target::Line { period, .. }) = target;
+    let planned = analysis.document().find_period(period).is_none().then(|| plan::forecast(&analysis));
+    let planned = planned.as_deref().and_then(|made| made.as_ref().ok()).map(|forecast| &forecast.analysis);
+    let (context, only_here) = (Context::new(planned.unwrap_or(&analysis), lang), use_state(|| false));
     let shown = use_state(|| None);
     let Some(working) = context.working(target) else { return html! { <p>{ t!(lang, "view-working-gone") }</p> } };
     let (first, further) = (&working.steps, &working.further_steps);
@@ -49,7 +52,7 @@ pub fn Working(WorkingProps { target }: &WorkingProps) -> Html {
                 if working.result.number.is_some() { <span class="muted">{ &working.unit }</span> }
             </p>
             if !working.result.hint.is_empty() { <p>{ &working.result.hint }</p> }
-            { remedy(&context, &working) }
+            if planned.is_none() { { remedy(&context, &working) } }
             <h4>{ t!(lang, "view-calculation") }</h4>
             { steps(first) }
             if !further.is_empty() {

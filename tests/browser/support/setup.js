@@ -10,7 +10,7 @@ export const project = (path) => resolve(fileURLToPath(new URL("../../..", impor
 export const caseFile = (name, file = "statements.tsv") => project(`tests/cases/${name}/${file}`);
 export const SITE = project(process.env.ROZBOR_SITE ?? "dist");
 export const SINGLE_FILE = pathToFileURL(join(SITE, "rozbor.html")).href;
-export const SECTIONS = "overview statements structure indicators du-pont models comparison what-if check report method".split(" ");
+export const SECTIONS = "overview statements structure indicators du-pont models comparison what-if plan check report method".split(" ");
 export const DESK = { width: 1360, height: 900 };
 export const PHONE = { width: 360, height: 740 };
 export const TIMEOUT_MS = Number(process.env.ROZBOR_TIMEOUT_MS ?? 120_000);

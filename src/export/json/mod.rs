@@ -1,5 +1,7 @@
 //! The results as JSON. The same figures give the same bytes.
 
+mod plan;
+
 use rust_decimal::Decimal;
 use serde::{Serialize, Serializer};
 
@@ -7,6 +9,7 @@ use crate::{
     analysis::{
         Analysis, Convention, Definition, Factors, LineSeries, Role, Split, Undefined, definitions, find_definition,
     },
+    plan::Forecast,
     report::{
         Context, Profile,
         diagnosis::{self, Point},
@@ -59,6 +62,8 @@ struct Results<'a> {
     /// For each period, the parts that rest on an amount in doubt, where there are any.
     profit_bridge_doubtful: ByPeriod<'a, Vec<&'static str>>,
     diagnosis: Diagnosis,
+    #[serde(flatten)]
+    plan: Option<plan::Members>,
 }
 
 /// Of the latest period, in the report's order.
@@ -152,6 +157,16 @@ fn plain(number: Option<Decimal>) -> Option<Decimal> {
 }
 
 pub fn results(analysis: &Analysis, lang: Lang) -> String {
+    write(analysis, analysis, None, lang)
+}
+
+/// The same with the planned years among the periods.
+pub fn plan(actual: &Analysis, forecast: &Forecast, lang: Lang) -> String {
+    write(&forecast.analysis, actual, Some(plan::Members::of(forecast, lang)), lang)
+}
+
+/// The findings and the diagnosis are those of the actual periods.
+fn write(analysis: &Analysis, actual: &Analysis, plan: Option<plan::Members>, lang: Lang) -> String {
     let document = analysis.document();
     let names = document.period_names();
     let periods = || names.iter().map(String::as_str).zip(analysis.periods());
@@ -187,9 +202,11 @@ pub fn results(analysis: &Analysis, lang: Lang) -> String {
     let doubtful_parts = bridges.iter().map(|(name, parts)| {
         (*name, Vec::from_iter(parts.iter().filter(|part| part.1.marks.is_doubtful()).map(|part| part.0)))
     });
-    let context = Context::new(analysis, lang);
+    let context = Context::new(actual, lang);
     let ids = |points: Vec<Point>| points.iter().map(|point| point.id).collect();
+    let actual_names = actual.document().period_names();
     let results = Results {
+        plan,
         format: "rozbor-results",
         version: 1,
         company: &document.company,
@@ -207,9 +224,9 @@ pub fn results(analysis: &Analysis, lang: Lang) -> String {
         deviation: pyramids.into_iter().map(|(id, factors)| (id, changes(factors))).collect(),
         deviation_doubtful: pyramids.into_iter().map(|(id, factors)| (id, doubtful_changes(factors))).collect(),
         industry: &document.industry,
-        findings: analysis.findings().iter().map(|each| finding(analysis, each, &names, lang)).collect(),
-        proof: Proof::of(document, analysis.findings()),
-        decisions: Doubt::all(document, analysis.findings()).len(),
+        findings: actual.findings().iter().map(|each| finding(actual, each, &actual_names, lang)).collect(),
+        proof: Proof::of(actual.document(), actual.findings()),
+        decisions: Doubt::all(actual.document(), actual.findings()).len(),
         profit_bridge_doubtful: doubtful_parts.filter(|(_, parts)| !parts.is_empty()).collect(),
         profit_bridge: (bridges.iter())
             .map(|(name, parts)| (*name, parts.iter().map(|(id, part)| (*id, part.number.normalize())).collect()))
@@ -218,7 +235,7 @@ pub fn results(analysis: &Analysis, lang: Lang) -> String {
             profile: context.profile().map(Profile::id),
             strengths: ids(diagnosis::strengths(&context)),
             weaknesses: ids(diagnosis::weaknesses(&context)),
-            doubtful: context.last().is_some_and(|last| analysis.is_shaken(last)),
+            doubtful: context.last().is_some_and(|last| actual.is_shaken(last)),
         },
     };
     // Every key is text, so this cannot fail.
