@@ -45,6 +45,9 @@ pub fn page_ranges(pages: &[usize]) -> String {
     pages.chunk_by(|a, b| a + 1 == *b).map(range).collect::<Vec<_>>().join(", ")
 }
 
+/// Told how many pages or sheets are done, and of how many.
+pub type Progress<'a> = &'a mut dyn FnMut(usize, usize);
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -59,6 +62,3 @@ mod tests {
         }
     }
 }
-
-/// Told how many pages or sheets are done, and of how many.
-pub type Progress<'a> = &'a mut dyn FnMut(usize, usize);

@@ -38,7 +38,7 @@ fn the_manual_gives_the_result() {
             }
         }
     }
-    let row = |((id, whole), (planned, repeated)): ((&str, &str), (Vec<Decimal>, Vec<Decimal>))| {
+    let row = |((id, whole), (planned, repeated)): (_, (Vec<Decimal>, Vec<Decimal>))| {
         let closer = planned.iter().zip(&repeated).filter(|(plan, same)| plan < same).count();
         let count = planned.len();
         format!("| `{id}` | `{whole}` | {} | {} | {closer} of {count} |\n", median(planned), median(repeated))
