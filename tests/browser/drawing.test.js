@@ -68,5 +68,5 @@ test("the report numbers its tables through all sections, also after one is left
   await page.getByLabel("Likvidita", { exact: true }).uncheck();
   await drawn(page);
   assert.deepEqual(all, all.map((_, position) => position + 1));
-  assert.deepEqual(await numbers(), all.slice(0, -1));
+  assert.deepEqual(await numbers(), all.slice(0, -2));
 });

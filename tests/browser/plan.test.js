@@ -25,6 +25,7 @@ test("from an example to the memo for a lender", async (t) => {
   await tax.getByRole("alert").getByText("od 0 do 100").waitFor();
   await saved(page);
   await page.reload();
+  await tax.getByRole("alert").waitFor();
   assert.match(await tax.locator("input").inputValue(), /^210/);
   await tax.locator("input").fill("");
   await tax.getByRole("alert").waitFor({ state: "detached" });
@@ -44,6 +45,6 @@ test("from an example to the memo for a lender", async (t) => {
   await table(page, "Varianty plánu").getByText("Útlum").waitFor();
   await inspect(page, "plan-lender");
   const memo = await download(page, () => press(page, "Podklad pro věřitele (Word)"));
-  assert.match(memo.name, /věřitele\.docx$/);
+  assert.match(memo.name, /podklad-pro-veritele\.docx$/);
   assert.equal(String(memo.buffer.subarray(0, 2)), "PK");
 });

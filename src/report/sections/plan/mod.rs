@@ -31,11 +31,11 @@ impl<'a> Outlook<'a> {
         Outlook { context: Context { analysis: &forecast.analysis, lang: context.lang, periods }, forecast }
     }
 
-    fn amounts(&self) -> Format {
+    pub fn amounts(&self) -> Format {
         Unit::Amount.format(self.context.document().scale)
     }
 
-    fn figure(&self, value: Option<Decimal>, format: Format) -> Cell {
+    pub fn figure(&self, value: Option<Decimal>, format: Format) -> Cell {
         Cell::figure(value, format, self.context.lang).doubted(self.forecast.settled.is_doubtful())
     }
 

@@ -10,7 +10,7 @@ use super::choices::in_report;
 use crate::{
     analysis::Analysis,
     export::Kind,
-    plan::Forecast,
+    plan::{Forecast, Key},
     report::{Context, adopt_plan, sections::Outlook},
     statement::Plan,
     t,
@@ -90,7 +90,7 @@ pub fn PlanView() -> Html {
                 </div>
             </div>
             <div class="what-if plan">
-                <div class="what-if-controls">{ fields::all(&outlook, &plan, chosen) }</div>
+                <div class="what-if-controls">{ glance(&outlook) }{ fields::all(&outlook, &plan, chosen) }</div>
                 <div class="what-if-results">
                     <div role="status">{ for outlook.warnings().into_iter().map(|text| html! { <p class="callout warning">{ text }</p> }) }</div>
                     <Tabs<Shown> label={t!(lang, "scenario-view")} options={views} value={*shown} onchange={set(&shown)} />
@@ -100,4 +100,22 @@ pub fn PlanView() -> Html {
             </div>
         </>
     }
+}
+
+/// On a narrow screen the charts are out of sight, so a few results stay above the fields.
+fn glance(outlook: &Outlook) -> Html {
+    let (Forecast { settled, book, valuation, .. }, lang) = (outlook.forecast, outlook.context.lang);
+    let lacking = (1..=settled.years).filter_map(|ahead| book.get(Key::Step("funding_need"), ahead)).max();
+    let results = [
+        (
+            t!(lang, "plan-glance-result", year = settled.year(settled.years).to_string()),
+            book.get(Key::Step("result"), settled.years),
+        ),
+        (t!(lang, "plan-glance-funding"), lacking),
+        (t!(lang, "plan-value"), valuation.as_ref().ok().map(|value| value.dcf_equity)),
+    ];
+    let result = |(name, amount)| {
+        html! { <div><span class="note">{ name }</span><strong>{ outlook.figure(amount, outlook.amounts()).text }</strong></div> }
+    };
+    html! { <div class="glance" aria-hidden="true">{ for results.map(result) }</div> }
 }
