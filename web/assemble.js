@@ -1,19 +1,19 @@
-// Trunk's last step: turns its output into the site and the single file, each under its Content-Security-Policy.
+// node web/assemble.js MODULES SITE [--quick]: turns the built modules into the site and the single file, each under its
+// Content-Security-Policy.
 
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { prerender } from "./prerender.js";
 
-const staging = process.env.TRUNK_STAGING_DIR;
-if (!staging) throw new Error("Trunk runs this file; use scripts/build or scripts/dev.");
-const isRelease = process.env.TRUNK_PROFILE === "release";
+const [modules, folder, quick] = process.argv.slice(2);
+if (!folder) throw new Error("The scripts run this file; use scripts/build or scripts/dev.");
 
 /** @type {(name: string) => Buffer} */
 const source = (name) => readFileSync(new URL(name, import.meta.url));
 /** @type {(name: string) => Buffer} */
-const built = (name) => readFileSync(join(staging, name));
+const built = (name) => readFileSync(join(modules, name));
 /** @type {(content: string | Buffer, encoding: "hex" | "base64") => string} */
 const digest = (content, encoding) => createHash("sha256").update(content).digest(encoding);
 /** @type {(content: string | Buffer) => string} */
@@ -37,7 +37,9 @@ function toBase116(bytes) {
   return padding + digits.toString("latin1");
 }
 
-const template = built("index.html").toString();
+const template = source("../index.html")
+  .toString()
+  .replaceAll(/<link rel="stylesheet" href="(.*?)">/g, (_, name) => `<style>${source(`../${name}`)}</style>`);
 const parts = {
   page: built("page_bg.wasm"),
   worker: built("worker_bg.wasm"),
@@ -84,7 +86,7 @@ const embedded = {};
 for (const [name, content] of Object.entries(parts)) {
   addresses[name] = `${name}-${digest(content, "hex").slice(0, 16)}.${name === "worker-script" ? "js" : "wasm"}`;
   files[addresses[name]] = content;
-  const packed = toBase116(gzipSync(content, { level: isRelease ? 9 : 1 }));
+  const packed = toBase116(gzipSync(content, { level: quick ? 1 : 9 }));
   embedded[name] = `<script type="text/plain" id="part-${name}">${packed}</script>\n`;
 }
 for (const name of ["manifest.webmanifest", "icon.svg", "icon-192.png", "icon-512.png"]) files[name] = source(name);
@@ -97,5 +99,6 @@ const hashes = Object.fromEntries(Object.entries(files).map(([name, content]) =>
 const site = { version: digest(JSON.stringify(hashes), "hex").slice(0, 16), files: hashes };
 files["service-worker.js"] = `const SITE = ${JSON.stringify(site)};\n${source("service-worker.js")}`;
 
-for (const name of readdirSync(staging)) rmSync(join(staging, name), { recursive: true });
-for (const [name, content] of Object.entries(files)) writeFileSync(join(staging, name), content);
+mkdirSync(folder, { recursive: true });
+for (const name of readdirSync(folder)) rmSync(join(folder, name), { recursive: true });
+for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);

@@ -1,7 +1,6 @@
 # shellcheck shell=bash
 # Finds or installs what the scripts need. Tools go outside the checkout, so that a fresh clone reuses them.
 
-TRUNK_VERSION=0.22.1
 WASM_TARGET=wasm32-unknown-unknown
 TOOLS=${ROZBOR_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/rozbor}
 
@@ -60,10 +59,10 @@ need_python_packages() {
 
 has_wasm_target() { [ -d "$(rustc --print target-libdir --target $WASM_TARGET 2>/dev/null)" ]; }
 
-# Sets WASM_ENV: the variables under which cargo and Trunk build for the browser.
+# Sets WASM_ENV: the variables under which cargo builds for the browser.
 need_wasm_target() {
   need_rust
-  WASM_ENV=("CARGO_TARGET_DIR=$PWD/target/wasm" TRUNK_OFFLINE=true TRUNK_SKIP_VERSION_CHECK=true)
+  WASM_ENV=("CARGO_TARGET_DIR=$PWD/target/wasm")
   has_wasm_target && return
   has rustup || fail "this Rust has no $WASM_TARGET target, and there is no rustup to add it"
   if ! RUSTUP_TOOLCHAIN=$TOOLS/toolchain has_wasm_target; then
@@ -74,31 +73,38 @@ need_wasm_target() {
   WASM_ENV+=("RUSTUP_TOOLCHAIN=$TOOLS/toolchain")
 }
 
-# Trunk refuses the usual NO_COLOR=1.
-for_wasm() { env -u NO_COLOR "${WASM_ENV[@]}" "$@"; }
-
-# need_cargo_tool COMMAND CRATE VERSION OPTION...; unoptimised, which makes the installation several times shorter.
-need_cargo_tool() {
-  [ "$("$1" --version 2>/dev/null)" = "$1 $3" ] && return
-  step "compiling $2 $3; this is done once and takes several minutes"
-  for_wasm env -u CARGO_TARGET_DIR CARGO_PROFILE_DEV_DEBUG=0 \
-    cargo install --quiet "$2" --version "$3" --debug --no-default-features --force --root "$TOOLS" "${@:4}"
-}
+for_wasm() { env "${WASM_ENV[@]}" "$@"; }
 
 need_page_tools() {
   need_node_modules
   need_wasm_target
-  # The tool must be of the same version as the crate.
-  need_cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)"
-  # Trunk asks for a newer patch release of Rust than it needs.
-  need_cargo_tool trunk trunk $TRUNK_VERSION --locked --ignore-rust-version --features rustls
+  cargo build --quiet --locked --manifest-path web/bindgen/Cargo.toml --target-dir target/bindgen
 }
 
+# build_modules PROFILE NAME...: into target/modules.
+build_modules() {
+  local name folder=${1/#dev/debug}
+  step "compiling ${*:2}"
+  # shellcheck disable=SC2046 # One option for each name.
+  for_wasm cargo build --locked --target $WASM_TARGET --features web --profile "$1" $(printf -- '--bin=%s ' "${@:2}")
+  for name in "${@:2}"; do
+    target/bindgen/debug/rozbor-bindgen "target/wasm/$WASM_TARGET/$folder/$name.wasm" target/modules
+  done
+}
+
+# The site as it ships, in dist/.
 build_site() {
   need_page_tools
-  step "building dist/"
-  for_wasm trunk build --release
-  rm -f dist/.trunk-lock
+  build_modules web page
+  build_modules worker worker
+  node web/assemble.js target/modules dist
+}
+
+# build_draft PROFILE: the site in target/site, larger and slower than it ships, but sooner.
+build_draft() {
+  need_page_tools
+  build_modules "$1" page worker
+  node web/assemble.js target/modules target/site --quick
 }
 
 need_chromium() {
