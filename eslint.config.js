@@ -21,7 +21,7 @@ export default [
   },
   // The linter does not know the margin boxes of a printed page.
   { files: ["style/report.css"], rules: { "css/no-invalid-at-rules": "off" } },
-  { files: ["web/assemble.js", "web/prerender.js", "web/serve.js"], languageOptions: { globals: globals.node } },
+  { files: ["web/assemble.js", "web/notices.js", "web/prerender.js", "web/serve.js"], languageOptions: { globals: globals.node } },
   {
     files: ["web/page.js", "web/still.js", "web/worker.js", "web/service-worker.js"],
     languageOptions: {
@@ -29,6 +29,7 @@ export default [
       globals: { ...globals.browser, wasm_bindgen: "readonly", PARTS: "readonly", SITE: "readonly" },
     },
   },
+  { files: ["web/guard.js"], languageOptions: { ecmaVersion: 5, sourceType: "script", globals: { ...globals.browser, Uint8Array: "readonly" } } },
   { files: ["web/page.js"], languageOptions: { globals: { showStill: "readonly" } } },
   // These run in Node and hand functions to the page.
   { files: ["tests/**", "benches/**", "docs/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

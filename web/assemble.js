@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { notices } from "./notices.js";
 import { prerender } from "./prerender.js";
 
 const [modules, folder, quick] = process.argv.slice(2);
@@ -37,13 +38,28 @@ function toBase116(bytes) {
   return padding + digits.toString("latin1");
 }
 
+/**
+ * Spells out `light-dark()`, which Safari lacks before 17.5.
+ * @param {string} sheet
+ * @returns {string}
+ */
+function inBothSchemes(sheet) {
+  const pair = /light-dark\((#\w+), (#\w+)\)/g;
+  const dark = (sheet.match(/^[^{}\n]+\{[^{}]*light-dark[^{}]*\}/gm) ?? []).join("\n").replace(pair, "$2");
+  return sheet.replace(pair, "$1") + (dark && `@media screen and (prefers-color-scheme: dark) {\n${dark}\n}`);
+}
+
 const template = source("../index.html")
   .toString()
-  .replaceAll(/<link rel="stylesheet" href="(.*?)">/g, (_, name) => `<style>${source(`../${name}`)}</style>`);
+  .replaceAll(/<link rel="stylesheet" href="(.*?)">/g, (_, name) => `<style>${inBothSchemes(`${source(`../${name}`)}`)}</style>`);
+/** @type {Record<string, string>} */
+const ENDINGS = { "worker-script": "js", scan: "pdf", notices: "txt" };
 const parts = {
   page: built("page_bg.wasm"),
   worker: built("worker_bg.wasm"),
   "worker-script": Buffer.from(`${built("worker.js")}\n${source("worker.js")}`),
+  scan: source("../samples/scan.pdf"),
+  notices: Buffer.from(notices("wasm32-unknown-unknown")),
 };
 
 /**
@@ -58,11 +74,12 @@ function page(addresses, head, body, tail = "") {
   // A browser hashes the text after it has made every line end a line feed.
   const lines = `(() => {\nconst PARTS = ${JSON.stringify(addresses)};\n${bindings}\n${source("still.js")}\n${source("page.js")}})();`;
   const script = lines.replaceAll("\r\n", "\n");
+  const guard = source("guard.js").toString().replaceAll("\r\n", "\n");
   const styles = Array.from(template.matchAll(/<style[^>]*>(.*?)<\/style>/gs), (match) => match[1].replaceAll("\r\n", "\n"));
   const own = addresses ? "'self' " : "";
   const policy = [
     "default-src 'none'",
-    `script-src '${integrity(script)}' 'wasm-unsafe-eval'`,
+    `script-src '${integrity(guard)}' '${integrity(script)}' 'wasm-unsafe-eval'`,
     `style-src ${styles.map((style) => `'${integrity(style)}'`).join(" ")}`,
     `img-src ${own}data: blob:`,
     `worker-src ${own}blob:`,
@@ -74,7 +91,7 @@ function page(addresses, head, body, tail = "") {
   return template
     .replace("%POLICY%", policy.join("; "))
     .replace("</head>", () => `${icon}${head}</head>`)
-    .replace("</body>", () => `${body}<script>${script}</script>${tail}</body>`);
+    .replace("</body>", () => `${body}<script>${guard}</script><script>${script}</script>${tail}</body>`);
 }
 
 /** @type {Record<string, string | Buffer>} */
@@ -84,7 +101,7 @@ const addresses = {};
 /** @type {Record<string, string>} */
 const embedded = {};
 for (const [name, content] of Object.entries(parts)) {
-  addresses[name] = `${name}-${digest(content, "hex").slice(0, 16)}.${name === "worker-script" ? "js" : "wasm"}`;
+  addresses[name] = `${name}-${digest(content, "hex").slice(0, 16)}.${ENDINGS[name] ?? "wasm"}`;
   files[addresses[name]] = content;
   const packed = toBase116(gzipSync(content, { level: quick ? 1 : 9 }));
   embedded[name] = `<script type="text/plain" id="part-${name}">${packed}</script>\n`;
@@ -93,7 +110,7 @@ for (const name of ["manifest.webmanifest", "icon.svg", "icon-192.png", "icon-51
 const links = '<link rel="manifest" href="manifest.webmanifest"><link rel="apple-touch-icon" href="icon-192.png">';
 const still = await prerender(built("page.js").toString(), parts.page);
 files["index.html"] = page(addresses, links, `<template>${still}</template>`);
-files["rozbor.html"] = page(null, "", embedded.page, embedded["worker-script"] + embedded.worker);
+files["rozbor.html"] = page(null, "", embedded.page, embedded["worker-script"] + embedded.worker + embedded.scan + embedded.notices);
 
 const hashes = Object.fromEntries(Object.entries(files).map(([name, content]) => [name, integrity(content)]));
 const site = { version: digest(JSON.stringify(hashes), "hex").slice(0, 16), files: hashes };

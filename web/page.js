@@ -164,6 +164,21 @@ const host = {
   },
 
   /**
+   * @param {"scan" | "notices"} name
+   * @returns {Promise<Uint8Array>}
+   */
+  part: async (name) => new Uint8Array(await (await load(name)).arrayBuffer()),
+
+  /**
+   * Asks the browser not to clear the site's storage by itself. Firefox asks the user, and may never answer.
+   * @returns {Promise<boolean>}
+   */
+  persist: async () => (await navigator.storage?.persist?.().catch(() => false)) ?? false,
+
+  /** @returns {Promise<boolean>} */
+  isPersisted: async () => (await navigator.storage?.persisted?.().catch(() => false)) ?? false,
+
+  /**
    * Prints a whole HTML document. The frame inherits the policy, which forbids its style elements and attributes but
    * lets a script set the same rules. In the document's text, quotes are escaped.
    * @param {string} html
@@ -284,8 +299,11 @@ function start() {
 
 /** @type {Awaited<ReturnType<ShowStill>>} */
 let replaceStill;
-showStill({ prepare, start, prepareWorker: expectFiles }).then((replace) => {
-  replaceStill = replace;
-  if (replace) fetchOfflineCopy();
-  else start();
-});
+// Unless web/guard.js has found the browser too old.
+if (document.getElementById("outdated")?.hidden) {
+  showStill({ prepare, start, prepareWorker: expectFiles }).then((replace) => {
+    replaceStill = replace;
+    if (replace) fetchOfflineCopy();
+    else start();
+  });
+}

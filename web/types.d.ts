@@ -3,7 +3,7 @@
 declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module | ArrayBuffer }): Promise<unknown>;
 
 /** The address of each part. The single file has none: it holds them in elements named so. */
-declare const PARTS: Record<"page" | "worker" | "worker-script", string> | null;
+declare const PARTS: Record<"page" | "worker" | "worker-script" | "scan" | "notices", string> | null;
 
 /** The site's version, and the address and hash of every file in it. */
 declare const SITE: { version: string; files: Record<string, string> };

@@ -1,25 +1,3 @@
-view-industry-intro = Rozbor žádné údaje o odvětvích neobsahuje. Zadejte je ze zdroje, který můžete citovat, například z Finanční analýzy podnikové sféry MPO. Objeví se pak v tabulkách a grafech vedle firmy.
-view-industry-figures = Údaje o odvětví
-view-industry-name-example = např. CZ-NACE 10
-view-industry-source = Zdroj údajů
-view-industry-source-example = kdo údaje vydal, kde a kdy
-view-industry-unsourced = Doplňte zdroj údajů. Zpráva ho uvádí pod každou tabulkou a grafem s odvětvím.
-view-industry-type = Zadat po ukazatelích
-view-industry-clear = Smazat údaje o odvětví
-view-industry-table = Vložte tabulku: ukazatele v řádcích, roky ve sloupcích. Kvartily a medián pište k názvu.
-view-industry-table-example = Ukazatel{"\u0009"}{ $years }
-    Běžná likvidita
-    ROE – medián
-view-industry-read = Načíst tabulku
-view-industry-file = Vybrat soubor CSV
-view-industry-taken = { $count ->
-    [one] Načetl se { $count } ukazatel.
-    [few] Načetly se { $count } ukazatele.
-    *[other] Načetlo se { $count } ukazatelů.
-    }
-view-industry-unread = { $file }: { $cause }
-view-industry-paste = Vložit nebo načíst
-
 ranking-method-ranks = Součet pořadí
 ranking-method-share = Metoda podílu
 ranking-method-points = Bodovací metoda

@@ -102,13 +102,19 @@ weakness-loss = Ztrátové hospodaření
         }
     }
 weakness-liquidity = { $slight ->
-        [yes] Likvidita těsně pod doporučením
+        [yes] Likvidita { $yardstick ->
+        [industry] pod úrovní odvětví
+       *[range] těsně pod doporučením
+    }
        *[no] Nízká likvidita
     }
-    .evidence = Běžná likvidita { $value } nedosahuje doporučené hodnoty { $bound }{ $short ->
+    .evidence = Běžná likvidita { $value } nedosahuje { $yardstick ->
+        [industry] hranice obvyklé v odvětví, tedy
+       *[range] doporučené hodnoty
+    } { $bound }{ $short ->
         [yes] {" "}a oběžná aktiva nepokryjí ani krátkodobé dluhy
        *[no] {""}
-    }. Krátkodobých dluhů je o { $stake } více, než by doporučení odpovídalo.
+    }. Krátkodobých dluhů je o { $stake } více, než by této hodnotě odpovídalo.
     .measure = Prodloužit splatnost dluhů
     .remedy = Kdyby podnik převedl { $stake } krátkodobých dluhů na dlouhodobé, běžná likvidita by dosáhla { $bound }. { $bankable ->
         [yes] Celkový dluh se tím nezmění, úroky však mohou být vyšší.
@@ -119,20 +125,32 @@ weakness-overdue = Opožděné placení závazků
     .measure = Uhradit závazky po splatnosti
     .remedy = Částku { $stake } je třeba uhradit, nebo na ni s věřiteli sjednat splátkový kalendář. Jinak hrozí úroky z prodlení, ztráta dodavatelů a v krajním případě insolvenční návrh.
 weakness-debt = { $slight ->
-        [yes] Zadluženost těsně nad doporučením
+        [yes] Zadluženost { $yardstick ->
+        [industry] nad úrovní odvětví
+       *[range] těsně nad doporučením
+    }
        *[no] Vysoká zadluženost
     }
-    .evidence = Cizí zdroje kryjí { $value } aktiv; k doporučeným { $bound } chybí { $stake } vlastního kapitálu.{ $long ->
+    .evidence = Cizí zdroje kryjí { $value } aktiv; k { $yardstick ->
+        [industry] hranici { $bound } obvyklé v odvětví
+       *[range] doporučeným { $bound }
+    } chybí { $stake } vlastního kapitálu.{ $long ->
         [yes] {" "}Čistý dluh dosahuje { $years }násobku očištěné EBITDA.
        *[no] {""}
     }
     .measure = Posílit vlastní kapitál
     .remedy = Ke snížení zadluženosti na { $bound } chybí { $stake } vlastního kapitálu. Lze jej získat vkladem vlastníků, nebo postupně ponecháváním zisku v podniku.
 weakness-interest = { $slight ->
-        [yes] Krytí úroků těsně pod doporučením
+        [yes] Krytí úroků { $yardstick ->
+        [industry] pod úrovní odvětví
+       *[range] těsně pod doporučením
+    }
        *[no] Nízké krytí úroků
     }
-    .evidence = Úrokové krytí { $value } je pod doporučenou hodnotou { $bound }, do níž chybí { $stake } EBIT{ $slight ->
+    .evidence = Úrokové krytí { $value } je pod { $yardstick ->
+        [industry] hranicí { $bound } obvyklou v odvětví
+       *[range] doporučenou hodnotou { $bound }
+    }, do níž chybí { $stake } EBIT{ $slight ->
         [yes] {""}
        *[no] . Horší rok by mohl placení úroků ohrozit
     }.
@@ -197,11 +215,17 @@ weakness-stock = Hromadění zásob
        *[no] Zkrácení doby obratu o { $size }, tedy na úroveň, které už podnik dosahoval,
     } by jednorázově uvolnilo { $stake }. Nejprve je vhodné prověřit položky bez pohybu.
 weakness-little_cash = Malá peněžní rezerva
-    .evidence = Okamžitá likvidita { $value } je pod doporučenou hodnotou { $bound }.
+    .evidence = Okamžitá likvidita { $value } je pod { $yardstick ->
+        [industry] hranicí { $bound } obvyklou v odvětví
+       *[range] doporučenou hodnotou { $bound }
+    }.
     .measure = Vytvořit peněžní rezervu
-    .remedy = Do doporučené úrovně chybí { $stake }. Místo držení peněz postačí i sjednaný a nečerpaný úvěrový rámec.
+    .remedy = Do úrovně { $bound } chybí { $stake }. Místo držení peněz postačí i sjednaný a nečerpaný úvěrový rámec.
 weakness-idle_cash = Nevyužitá hotovost
-    .evidence = Okamžitá likvidita { $value } přesahuje doporučenou hodnotu { $bound }.
+    .evidence = Okamžitá likvidita { $value } přesahuje { $yardstick ->
+        [industry] hranici { $bound } obvyklou v odvětví
+       *[range] doporučenou hodnotu { $bound }
+    }.
     .measure = Využít volné peníze
     .remedy = Nejsou-li určeny na investice, lze { $stake } výnosněji uložit, použít na splátky nebo vyplatit vlastníkům.
 weakness-cash_runway = Docházející hotovost

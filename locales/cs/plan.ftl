@@ -41,13 +41,19 @@ origin-no-growth = chybí starší rok, a proto zhruba inflace
 origin-in-step = tolik, aby majetek držel krok s tržbami
 origin-interest = vlastní sazba podniku, je-li mezi 1 a 15 %, jinak 6 %
 origin-lasting = část, která se v posledních letech opakovala
-origin-tax = česká sazba v prvním roce plánu
+origin-tax = { $slovak ->
+    [yes] slovenská sazba v prvním roce plánu podle výše výnosů; ztráty se odečítají podle českých pravidel
+   *[no] česká sazba v prvním roce plánu
+}
 origin-none = dokud nezadáte jinak, nula
 origin-usual = běžná hodnota; nahraďte ji podmínkou své banky
 origin-first-year = první rok plánu
 origin-wacc = stavebnicová metoda s neověřenými konstantami †, nejméně 8 %
 origin-no-wacc = hrubý odhad, protože na stavebnicovou metodu údaje nestačí
-origin-inflation = inflační cíl ČNB
+origin-inflation = inflační cíl { $slovak ->
+    [yes] ECB
+   *[no] ČNB
+}
 
 # What stands in the way
 plan-needs-statements = Plán potřebuje rozvahu a výkaz zisku a ztráty za stejné období o dvanácti měsících.

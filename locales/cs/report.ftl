@@ -231,3 +231,4 @@ report-list-abbreviations = Seznam zkratek
 report-basis = Výkazy se řídí zákonem č. 563/1991 Sb. a vyhláškou č. 500/2002 Sb. Postupy finanční analýzy popisují například Knápková a kol. (2017) a Růčková (2015); kde se učebnice rozcházejí, platí konvence uvedené níže.
 report-model-source = Pramen: { $work }.
 report-source-filings = Účetní výkazy za období { $span }
+report-basis-slovak = Výkazy se řídí slovenským zákonem č. 431/2002 Z. z. Postupy finanční analýzy popisují například Knápková a kol. (2017) a Růčková (2015); kde se učebnice rozcházejí, platí konvence uvedené níže. Doporučená pásma, indexy IN a stavebnicová metoda nákladů kapitálu pocházejí z české praxe. Slovenský výkaz spojuje prodej dlouhodobého majetku s prodejem materiálu a neuvádí tvorbu rezerv zvlášť, takže očištěné výsledky jsou hrubší. Plánované výkazy mají řádky českého vzoru.

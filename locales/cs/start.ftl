@@ -1,4 +1,4 @@
-page-start-lead = Z rozvahy a výsledovky spočítá ukazatele a modely, vysvětlí každé číslo a napíše zprávu.
+page-start-lead = Z české nebo slovenské rozvahy a výsledovky spočítá ukazatele a modely, vysvětlí každé číslo a napíše zprávu.
 page-drop = Přetáhněte sem účetní výkazy
 page-drop-formats = PDF ze sbírky listin, skeny a fotky, Excel, ODS, CSV, XML daňového přiznání nebo uložená analýza. Všechny roky jedné firmy najednou.
 page-camera = Vyfotit výkazy
@@ -29,3 +29,15 @@ page-offline-single = Tento soubor obsahuje celý Rozbor. Prohlížeč mu nedovo
 page-single-file = Stáhnout rozbor.html
 page-single-file-failed = Soubor rozbor.html se nepodařilo stáhnout ({ $cause }). Zkontrolujte připojení.
 page-file-problem = { $file }: { $cause }
+page-forms = Vzor výkazů
+page-forms-czech = české výkazy
+# For a newcomer
+page-register = Kde výkazy vzít
+page-register-find = Najděte firmu podle názvu nebo IČO ve veřejném rejstříku na
+page-register-open = Otevřete její Sbírku listin a stáhněte účetní závěrky. Jsou zdarma a každá obsahuje dva roky.
+page-register-drop = Přetáhněte sem všechny soubory najednou. Skeny a celé výroční zprávy nevadí.
+page-register-slovak = Závěrky slovenských firem jsou na
+page-try-scan = Vyzkoušet na vymyšleném skenu
+page-scan-name = vzorový sken.pdf
+page-notices = Licence a použitý software
+page-part-failed = Soubor se nepodařilo načíst ({ $cause }). Zkuste to znovu, až budete online.

@@ -85,3 +85,5 @@ proof = { $amounts ->
     [0] {""}
    *[other] , ověřit zbývá { $doubtful }
 }.
+form-slovak = slovenský výkaz Úč POD
+form-slovak-micro = slovenský výkaz Úč MÚJ (mikro)

@@ -1,24 +1,3 @@
-view-industry-intro = Rozbor ships no industry figures. Enter them from a source that you can cite, such as the Ministry of Industry and Trade's financial analysis of the business sector. They then appear beside the company in tables and charts.
-view-industry-figures = The industry's figures
-view-industry-name-example = e.g. CZ-NACE 10
-view-industry-source = Source of the figures
-view-industry-source-example = who published them, where and when
-view-industry-unsourced = Add the source. The report gives it under every table and chart that shows the industry.
-view-industry-type = Type them, one indicator at a time
-view-industry-clear = Delete the industry's figures
-view-industry-table = Paste a table: indicators in rows, years in columns. Add a quartile or the median to the name.
-view-industry-table-example = Indicator{"\u0009"}{ $years }
-    Current ratio
-    ROE – median
-view-industry-read = Read the table
-view-industry-file = Choose a CSV file
-view-industry-taken = { $count ->
-    [one] { $count } indicator was read.
-    *[other] { $count } indicators were read.
-    }
-view-industry-unread = { $file }: { $cause }
-view-industry-paste = Paste or import
-
 ranking-method-ranks = Sum of ranks
 ranking-method-share = Share of the mean
 ranking-method-points = Points against the best

@@ -99,13 +99,19 @@ weakness-loss = Lack of profit
         }
     }
 weakness-liquidity = { $slight ->
-        [yes] Liquidity slightly below the range
+        [yes] Liquidity { $yardstick ->
+        [industry] below the industry's
+       *[range] slightly below the range
+    }
        *[no] Low liquidity
     }
-    .evidence = The current ratio of { $value } is short of the recommended { $bound }{ $short ->
+    .evidence = The current ratio of { $value } is short of { $yardstick ->
+        [industry] the industry's usual
+       *[range] the recommended
+    } { $bound }{ $short ->
         [yes] , and current assets do not even cover short-term debt
        *[no] {""}
-    }. Short-term debt is { $stake } more than the range allows.
+    }. Short-term debt is { $stake } more than that allows.
     .measure = Lengthen the maturity of debt
     .remedy = Turning { $stake } of short-term debt into long-term debt would bring the current ratio to { $bound }. { $bankable ->
         [yes] Total debt stays the same, though interest may be higher.
@@ -116,20 +122,32 @@ weakness-overdue = Late payment of debts
     .measure = Settle overdue payables
     .remedy = The { $stake } should be paid, or instalments agreed with the creditors. Otherwise the company risks penalty interest, the loss of suppliers and, at worst, an insolvency petition.
 weakness-debt = { $slight ->
-        [yes] Debt slightly above the range
+        [yes] Debt { $yardstick ->
+        [industry] above the industry's
+       *[range] slightly above the range
+    }
        *[no] High debt
     }
-    .evidence = Debt finances { $value } of assets; the recommended { $bound } would take { $stake } more equity.{ $long ->
+    .evidence = Debt finances { $value } of assets; { $yardstick ->
+        [industry] the industry's usual
+       *[range] the recommended
+    } { $bound } would take { $stake } more equity.{ $long ->
         [yes] {" "}Net debt is { $years } times underlying EBITDA.
        *[no] {""}
     }
     .measure = Strengthen equity
     .remedy = Bringing the debt ratio down to { $bound } takes { $stake } more equity, from the owners or, over time, from profits that are not paid out.
 weakness-interest = { $slight ->
-        [yes] Interest cover slightly below the range
+        [yes] Interest cover { $yardstick ->
+        [industry] below the industry's
+       *[range] slightly below the range
+    }
        *[no] Low interest cover
     }
-    .evidence = Interest cover of { $value } is below the recommended { $bound }, which would take { $stake } more EBIT{ $slight ->
+    .evidence = Interest cover of { $value } is below { $yardstick ->
+        [industry] the industry's usual
+       *[range] the recommended
+    } { $bound }, which would take { $stake } more EBIT{ $slight ->
         [yes] {""}
        *[no] . A bad year could put interest payments at risk
     }.
@@ -194,11 +212,17 @@ weakness-stock = A build-up of stock
        *[no] Holding stock for { $size } less, as the company has done before,
     } would free { $stake } once. Items that do not move should be reviewed first.
 weakness-little_cash = A thin cash reserve
-    .evidence = The cash ratio of { $value } is below the recommended { $bound }.
+    .evidence = The cash ratio of { $value } is below { $yardstick ->
+        [industry] the industry's usual
+       *[range] the recommended
+    } { $bound }.
     .measure = Build a cash reserve
-    .remedy = The recommended level needs { $stake } more. An agreed and undrawn credit line would serve as well as cash.
+    .remedy = A ratio of { $bound } needs { $stake } more. An agreed and undrawn credit line would serve as well as cash.
 weakness-idle_cash = Idle cash
-    .evidence = The cash ratio of { $value } exceeds the recommended { $bound }.
+    .evidence = The cash ratio of { $value } exceeds { $yardstick ->
+        [industry] the industry's usual
+       *[range] the recommended
+    } { $bound }.
     .measure = Put idle cash to work
     .remedy = Unless it is meant for investment, { $stake } could be placed at a better return, used to repay debt or paid to the owners.
 weakness-cash_runway = Cash running out

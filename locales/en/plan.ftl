@@ -41,13 +41,19 @@ origin-no-growth = about inflation, for want of an earlier year
 origin-in-step = what keeps fixed assets in step with sales
 origin-interest = the company's own rate if it is from 1 to 15%, else 6%
 origin-lasting = the part that has recurred in recent years
-origin-tax = the Czech rate in the plan's first year
+origin-tax = { $slovak ->
+    [yes] the Slovak rate in the plan's first year for revenues of this size; losses are deducted by the Czech rules
+   *[no] the Czech rate in the plan's first year
+}
 origin-none = zero until you say otherwise
 origin-usual = a common figure; replace it with your bank's
 origin-first-year = the plan's first year
 origin-wacc = the built-up method with its unverified constants †, at least 8%
 origin-no-wacc = a rough guess, since the figures do not allow the built-up method
-origin-inflation = the Czech National Bank's inflation target
+origin-inflation = the { $slovak ->
+    [yes] European Central Bank's
+   *[no] Czech National Bank's
+} inflation target
 
 # What stands in the way
 plan-needs-statements = A plan needs a balance sheet and an income statement for the same period of twelve months.

@@ -224,3 +224,4 @@ report-list-abbreviations = Abbreviations
 report-basis = The statements follow Act 563/1991 Sb. and Decree 500/2002 Sb. The methods of financial analysis are described by Knápková et al. (2017) and Růčková (2015), among others; where textbooks differ, the conventions below apply.
 report-model-source = Source: { $work }.
 report-source-filings = Financial statements for { $span }
+report-basis-slovak = The statements follow the Slovak Act 431/2002 Z. z. The methods of financial analysis are described by Knápková et al. (2017) and Růčková (2015), among others; where textbooks differ, the conventions below apply. The recommended ranges, the IN indices and the built-up cost of capital come from Czech practice. The Slovak form joins sales of fixed assets with those of material and does not show the charge for provisions apart, so the underlying results are rougher. Planned statements have the lines of the Czech form.

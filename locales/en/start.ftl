@@ -1,4 +1,4 @@
-page-start-lead = Turns a Czech balance sheet and income statement into ratios and models, explains every number and writes the report.
+page-start-lead = Turns a Czech or Slovak balance sheet and income statement into ratios and models, explains every number and writes the report.
 page-drop = Drop the statements here
 page-drop-formats = PDF from the public register, scans and photos, Excel, ODS, CSV, the tax return’s XML or a saved analysis. All the years of one company at once.
 page-camera = Photograph the statements
@@ -28,3 +28,15 @@ page-offline-single = This file holds all of Rozbor. The browser allows it no co
 page-single-file = Download rozbor.html
 page-single-file-failed = rozbor.html could not be downloaded ({ $cause }). Check the connection.
 page-file-problem = { $file }: { $cause }
+page-forms = The forms
+page-forms-czech = the Czech forms
+# For a newcomer
+page-register = Where to get the statements
+page-register-find = Find the company by its name or IČO in the public register at
+page-register-open = Open its collection of documents (Sbírka listin) and download the accounts (účetní závěrka). They are free, and each holds two years.
+page-register-drop = Drop all the files here at once. Scans and whole annual reports will do.
+page-register-slovak = Slovak companies' accounts are at
+page-try-scan = Try it on an invented scan
+page-scan-name = sample scan.pdf
+page-notices = Licences and the software used
+page-part-failed = The file could not be loaded ({ $cause }). Try again when you are online.

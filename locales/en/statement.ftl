@@ -77,3 +77,5 @@ proof = { $amounts ->
     [0] {""}
    *[other] , { $doubtful } to check
 }.
+form-slovak = the Slovak form Úč POD
+form-slovak-micro = the Slovak form Úč MÚJ (micro)

@@ -10,7 +10,7 @@ use rust_decimal::Decimal;
 
 use super::{
     Conventions, Definition, Expr, Fallback, Formula, Function, Known, Marks, Operator, Quartile, Source, StandIn,
-    Undefined, Value, definitions, formula::normal_cdf, settings::Resolved,
+    Undefined, Value, definition, definitions, equivalent, formula::normal_cdf, settings::Resolved,
 };
 use crate::{
     statement::{
@@ -24,6 +24,8 @@ const BOND_YIELDS: &str = include_str!("risk-free-rate.tsv");
 
 /// The values of one document. They are computed when first asked for.
 pub struct Analysis {
+    stated: Rc<Document>,
+    /// The same with the last twelve months, where they can be made.
     document: Rc<Document>,
     periods: Vec<PeriodFigures>,
     constants: Vec<(usize, Decimal)>,
@@ -32,6 +34,8 @@ pub struct Analysis {
     own: Vec<(usize, Scope)>,
     rejected: Vec<Message>,
     findings: OnceCell<Vec<Finding>>,
+    /// Of the industry's summed statements.
+    pub(super) industry: OnceCell<Option<Box<Analysis>>>,
 }
 
 /// Blanks and absent subtotals are worked out only once one of them is read.
@@ -41,6 +45,7 @@ struct PeriodFigures {
     gross: OnceCell<Figures>,
     doubted: OnceCell<BTreeSet<Place>>,
     previous: Option<usize>,
+    opening: Option<usize>,
 }
 
 /// The values computed so far under one set of conventions.
@@ -88,15 +93,25 @@ impl Scope {
 }
 
 impl Analysis {
-    pub fn new(document: Rc<Document>) -> Self {
+    pub fn new(mut stated: Rc<Document>) -> Self {
+        if stated.periods.last().is_some_and(|last| last.trailing) {
+            Rc::make_mut(&mut stated).periods.pop();
+        }
+        let mut document = stated.clone();
+        stated.trailing_year().into_iter().for_each(|year| Rc::make_mut(&mut document).periods.push(year));
         let Resolved { global, own, constants, rejected } = Resolved::from(&document.settings);
         document.periods.iter().flat_map(|period| period.sheets.values()).for_each(Sheet::prefetch);
         let periods: Vec<_> = (0..document.periods.len())
-            .map(|position| PeriodFigures { previous: document.previous(position), ..PeriodFigures::default() })
+            .map(|position| PeriodFigures {
+                previous: document.previous(position),
+                opening: document.opening(position),
+                ..PeriodFigures::default()
+            })
             .collect();
         let scope = |conventions| Scope::new(conventions, periods.len(), &constants);
         let own = own.into_iter().map(|(index, conventions)| (index, scope(conventions))).collect();
-        Analysis { global: scope(global), own, document, periods, constants, rejected, findings: OnceCell::new() }
+        let (findings, industry) = Default::default();
+        Analysis { global: scope(global), own, stated, document, periods, constants, rejected, findings, industry }
     }
 
     /// Without the check of the sums, so that no value is marked as doubtful: for numbers that are not shown.
@@ -145,6 +160,12 @@ impl Analysis {
         self.constants.iter().find(|(index, _)| *index == constant.index).map(|&(_, number)| number)
     }
 
+    /// As the user gave it, for editing and saving.
+    pub fn stated(&self) -> &Rc<Document> {
+        &self.stated
+    }
+
+    /// With every period that is analysed.
     pub fn document(&self) -> &Rc<Document> {
         &self.document
     }
@@ -158,9 +179,9 @@ impl Analysis {
     pub fn findings(&self) -> &[Finding] {
         self.findings.get_or_init(|| {
             let warning = |message: &Message| {
-                Some(Finding::on_period(Severity::Warning, self.periods().last()?, message.clone()))
+                Some(Finding::on_period(Severity::Warning, self.stated.periods.len().checked_sub(1)?, message.clone()))
             };
-            self.rejected.iter().filter_map(warning).chain(findings(&self.document)).collect()
+            self.rejected.iter().filter_map(warning).chain(findings(&self.stated)).collect()
         })
     }
 
@@ -265,17 +286,15 @@ impl Analysis {
         let document = &self.document;
         match source {
             Source::Term { index, .. } => self.value_in(scope, &definitions()[*index], period),
-            Source::Line { statement, column, positions, .. } => {
+            Source::Line { statement, column, positions, id } => {
                 let sheet = self.sheet(*statement, *column, period)?;
-                let Some(line) = positions[sheet.form().index] else { return Ok(Decimal::ZERO.into()) };
-                let doubt = self.doubt_in(period, Place { statement: *statement, column: *column, line });
-                if let Some(number) = sheet.plain_amount(*column, line) {
-                    return Ok(Known { number, marks: doubt });
+                if let Some(line) = positions[sheet.form().index] {
+                    return self.line(sheet, *column, line, period);
                 }
-                let figure = self.column(*statement, *column, period)?.lines[line]
-                    .ok_or(Undefined::UnknownLine(*statement, &sheet.form().lines[line]))?;
-                let marks = if figure.basis == Basis::Partial { StandIn::PartialSum.into() } else { Marks::default() };
-                Ok(Known { number: figure.amount, marks: marks.and(doubt) })
+                equivalent(sheet.form(), id)?.iter().try_fold(Decimal::ZERO.into(), |sum, &(line, sign)| {
+                    let operator = if sign < 0 { Operator::Subtract } else { Operator::Add };
+                    combine(operator, sum, self.line(sheet, *column, line, period)?)
+                })
             }
             Source::Input(input) => {
                 known(document.periods[period].inputs.get(input).copied(), Undefined::NoInput(*input))
@@ -289,7 +308,7 @@ impl Analysis {
                 at(&alternatives[scope.conventions.position(*convention)], period)
             }
             Source::ByLayout(statement, alternatives) => {
-                at(&alternatives[self.sheet(*statement, Column::Net, period)?.form().layout as usize], period)
+                at(&alternatives[self.sheet(*statement, Column::Net, period)?.form().layout.position()], period)
             }
             Source::Or(both, fallback) => match (at(&both[0], period), fallback) {
                 (Err(reason @ Undefined::NoStatement(_)), Fallback::Exact) => at(&both[1], period).or(Err(reason)),
@@ -302,11 +321,9 @@ impl Analysis {
             Source::Any(conditions) => decide(conditions.iter().map(|each| at(each, period)), Decimal::ONE),
             Source::All(conditions) => decide(conditions.iter().map(|each| at(each, period)), Decimal::ZERO),
             Source::Previous(operand) => at(operand, self.previous(period)?),
-            Source::Change(stock) => {
-                combine(Operator::Subtract, at(stock, period)?, at(stock, self.previous(period)?)?)
-            }
+            Source::Change(stock) => combine(Operator::Subtract, at(stock, period)?, at(stock, self.opening(period)?)?),
             Source::Average(stock) => {
-                let both = combine(Operator::Add, at(stock, period)?, at(stock, self.previous(period)?)?)?;
+                let both = combine(Operator::Add, at(stock, period)?, at(stock, self.opening(period)?)?)?;
                 combine(Operator::Divide, both, Decimal::TWO.into())
             }
             Source::Yearly(flow) => match document.periods[period].months {
@@ -319,11 +336,28 @@ impl Analysis {
         }
     }
 
+    #[inline]
+    pub(super) fn line(&self, sheet: &Sheet, column: Column, line: usize, period: usize) -> Value {
+        let statement = sheet.form().statement;
+        let doubt = self.doubt_in(period, Place { statement, column, line });
+        if let Some(number) = sheet.plain_amount(column, line) {
+            return Ok(Known { number, marks: doubt });
+        }
+        let figure = self.column(statement, column, period)?.lines[line]
+            .ok_or(Undefined::UnknownLine(statement, &sheet.form().lines[line]))?;
+        let marks = if figure.basis == Basis::Partial { StandIn::PartialSum.into() } else { Marks::default() };
+        Ok(Known { number: figure.amount, marks: marks.and(doubt) })
+    }
+
     pub(super) fn previous(&self, period: usize) -> Result<usize, Undefined> {
         self.periods[period].previous.ok_or(Undefined::NoPreviousPeriod)
     }
 
-    fn sheet(&self, statement: Statement, column: Column, period: usize) -> Result<&Sheet, Undefined> {
+    pub(super) fn opening(&self, period: usize) -> Result<usize, Undefined> {
+        self.periods[period].opening.ok_or(Undefined::NoPreviousPeriod)
+    }
+
+    pub(super) fn sheet(&self, statement: Statement, column: Column, period: usize) -> Result<&Sheet, Undefined> {
         let sheet = self.document.periods[period].sheet(statement);
         match column {
             Column::Net => sheet.ok_or(Undefined::NoStatement(statement)),
@@ -338,7 +372,7 @@ impl Analysis {
     }
 
     fn quartile(&self, id: &str, quartile: Quartile, period: usize) -> Option<Decimal> {
-        let benchmark = self.document.industry.figures.get(id)?.get(&self.document.periods[period].name())?;
+        let benchmark = self.benchmark(definition(id), period)?;
         match quartile {
             Quartile::Lower => benchmark.lower_quartile,
             Quartile::Median => benchmark.median,

@@ -17,7 +17,8 @@ pub enum Source {
         id: &'static str,
         index: usize,
     },
-    /// A line, with its position in each of [`Form::all`]. A version of the form that lacks it counts it as 0.
+    /// A line, with its position in each of [`Form::all`]. A version of the form that lacks it counts it as 0, and
+    /// another country's form gives its equivalent.
     Line {
         statement: Statement,
         column: Column,
@@ -199,8 +200,18 @@ pub trait Operations: Into<Expr> {
 impl<T: Into<Expr>> Operations for T {}
 
 fn line(statement: Statement, column: Column, id: &'static str) -> Expr {
-    let positions = Form::all().iter().map(|form| (form.statement == statement).then(|| form.find(id))?).collect();
+    let position =
+        |form: &Form| (form.statement == statement && form.counterpart().is_none()).then(|| form.find(id))?;
+    let positions = Form::all().iter().map(position).collect();
     Source::Line { statement, column, id, positions }.into()
+}
+
+/// What stands for a line in a form that does not have it under its id.
+pub fn equivalent(form: &Form, id: &str) -> Result<&'static [(usize, i8)], Undefined> {
+    let Some((czech, line)) = form.counterpart().and_then(|czech| Some((czech, czech.find(id)?))) else {
+        return Ok(&[]);
+    };
+    form.equivalent(line).ok_or(Undefined::NotInForm(&czech.lines[line]))
 }
 
 pub fn asset(id: &'static str) -> Expr {
@@ -293,6 +304,8 @@ pub fn all(conditions: impl IntoIterator<Item = Expr>) -> Expr {
 pub enum Undefined {
     NoStatement(Statement),
     UnknownLine(Statement, &'static Line),
+    /// A line of the Czech form that another country's does not show apart.
+    NotInForm(&'static Line),
     NoGrossColumn,
     NoInput(Input),
     NoPreviousPeriod,

@@ -61,21 +61,25 @@ impl LineSeries<'_> {
         self.analysis.periods().any(|period| self.amount(line, period).is_some_and(|amount| !amount.is_zero()))
     }
 
-    /// Against the period before, if that is adjacent.
+    /// Against the period that it is compared with.
     pub fn change(&self, line: usize, period: usize) -> Option<Change> {
-        self.change_since(line, self.analysis.previous(period).ok()?, period)
+        self.change_since(line, self.analysis.document().previous_for(self.form.statement, period)?, period)
     }
 
     pub fn change_since(&self, line: usize, base: usize, period: usize) -> Option<Change> {
-        let earlier = self.amount(line, base)?;
+        let document = self.analysis.document();
+        let is_part = document.is_interim(base) || document.is_interim(period);
+        let is_unlike = is_part && document.periods.get(base)?.months != document.periods.get(period)?.months;
+        let earlier = self.amount(line, base).filter(|_| !(is_unlike && self.form.statement.is_flow()))?;
         let amount = self.amount(line, period)?.checked_sub(earlier)?;
         let signed = self.analysis.conventions().choice(Convention::ChangeBase).id == "signed";
         Some(Change { amount, ratio: amount.checked_div(if signed { earlier } else { earlier.abs() }) })
     }
 
-    /// The first period that has the statement: the default base year.
+    /// The first period that has the statement, and a whole year if there is one: the default base year.
     pub fn first_period(&self) -> usize {
-        self.periods.iter().position(Option::is_some).unwrap_or(0)
+        let known = || (0..self.periods.len()).filter(|&period| self.periods[period].is_some());
+        known().find(|&period| self.analysis.document().is_annual(period)).or(known().next()).unwrap_or(0)
     }
 
     /// What the line's share is taken of.

@@ -153,10 +153,8 @@ impl Linker {
             }
             Source::Line { statement, .. } if statement.is_flow() => Nature::Flow,
             Source::Input(input) if input.is_rate() || *input == Input::SharePrice => Nature::Pure,
-            Source::Input(
-                Input::PrincipalRepaid | Input::Dividends | Input::OperatingReceipts | Input::OperatingPayments,
-            )
-            | Source::Change(_) => Nature::Flow,
+            Source::Input(input) if input.is_flow() => Nature::Flow,
+            Source::Change(_) => Nature::Flow,
             Source::Line { .. } | Source::Input(_) | Source::Yearly(_) => Nature::Stock,
             _ => inner,
         }

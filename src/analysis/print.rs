@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     msg,
-    statement::{Column, Document, Form, Layout, Statement},
+    statement::{Column, Country, Document, Layout, Line, Statement},
     t,
     text::{Format, Lang, uncapitalise},
 };
@@ -104,7 +104,11 @@ fn declared_source(source: &Source, conventions: Conventions, lang: Lang) -> Pri
     };
     let text = match source {
         Source::Term { index, .. } => return Printed::atom(term_name(&definitions()[*index], lang)),
-        Source::Line { statement, column, id, .. } => line_reference(*statement, *column, id, lang),
+        Source::Line { statement, column, id, .. } => {
+            let mut forms = Country::Czech.forms().rev().filter(|form| form.statement == *statement);
+            let line = forms.find_map(|form| Some(&form.lines[form.find(id)?]));
+            line.map(|line| line_reference(*statement, *column, line, lang)).unwrap_or_default()
+        }
         Source::Input(input) => uncapitalise(input.label().get(lang)),
         Source::Industry(_, Quartile::Lower) => t!(lang, "formula-lower-quartile"),
         Source::Industry(_, Quartile::Median) => t!(lang, "formula-median"),
@@ -144,7 +148,7 @@ fn by_layout(alternatives: &[Expr], conventions: Conventions, lang: Lang) -> Pri
         .collect();
     clauses.sort_by_key(|(layout, _)| (layout.is_by_function(), layout.is_old()));
     let clause = |(layout, formula): (Layout, String)| match layout {
-        Layout::New => t!(lang, "formula-new", formula = formula),
+        Layout::New | Layout::Slovak | Layout::SlovakMicro => t!(lang, "formula-new", formula = formula),
         Layout::Old => t!(lang, "formula-old", formula = formula),
         Layout::NewByFunction => t!(lang, "formula-new-by-function", formula = formula),
         Layout::OldByFunction => t!(lang, "formula-old-by-function", formula = formula),
@@ -153,11 +157,11 @@ fn by_layout(alternatives: &[Expr], conventions: Conventions, lang: Lang) -> Pri
 }
 
 /// "aktiva C.I.", or the label of a total.
-fn line_reference(statement: Statement, column: Column, id: &str, lang: Lang) -> String {
-    match Form::of(statement).rev().find_map(|form| Some(&form.lines[form.find(id)?])) {
-        Some(line) if line.is_total() => uncapitalise(line.short_label(lang)),
-        _ if column == Column::Gross => t!(lang, "formula-line", statement = "gross", code = id),
-        _ => t!(lang, "formula-line", statement = statement.id(), code = id.trim_end_matches("cost")),
+fn line_reference(statement: Statement, column: Column, line: &Line, lang: Lang) -> String {
+    match column {
+        _ if line.is_total() => uncapitalise(line.short_label(lang)),
+        Column::Gross => t!(lang, "formula-line", statement = "gross", code = line.id),
+        _ => t!(lang, "formula-line", statement = statement.id(), code = line.id.trim_end_matches("cost")),
     }
 }
 
@@ -166,7 +170,7 @@ impl Operand {
     pub fn name(&self, document: &Document, period: usize, conventions: Conventions, lang: Lang) -> String {
         let name = match self.origin {
             Origin::Term(definition) => term_name(definition, lang),
-            Origin::Line { form, column, line } => line_reference(form.statement, column, form.lines[line].id, lang),
+            Origin::Line { form, column, line } => line_reference(form.statement, column, &form.lines[line], lang),
             Origin::Input(input) => uncapitalise(input.label().get(lang)),
             Origin::Other(Source::ByLayout(statement, _)) => uncapitalise(&statement.name().text(lang)),
             Origin::Other(source) => declared_source(source, conventions, lang).0,

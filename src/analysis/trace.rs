@@ -1,8 +1,8 @@
 //! The working behind one value: its formula with the conventions, the form and the stand-ins of its period settled.
 
-use rust_decimal::Decimal;
-
-use super::{Analysis, Definition, Expr, Fallback, Formula, Function, Operator, Scope, Source, Value, definitions};
+use super::{
+    Analysis, Definition, Expr, Fallback, Formula, Function, Operator, Scope, Source, Value, definitions, equivalent,
+};
 use crate::statement::{Column, Form, Input};
 
 /// Plain arithmetic over operands. A term is traced further with [`Analysis::trace`] in the same scope.
@@ -100,21 +100,33 @@ impl Analysis {
             all.iter().filter(|each| value.is_err() || defined(each)).map(|each| at(each, period)).collect()
         };
         let number = |number: u32| Formula::Number(number.into());
-        match (source, self.previous(period)) {
+        let earlier = if matches!(source, Source::Previous(_)) { self.previous(period) } else { self.opening(period) };
+        match (source, earlier) {
             (Source::Term { index, .. }, _) => operand(Origin::Term(&definitions()[*index])),
             (Source::Input(input), _) => operand(Origin::Input(*input)),
-            (Source::Line { statement, column, positions, .. }, _) => match self.column(*statement, *column, period) {
-                Ok(figures) => positions[figures.form.index].map_or(Formula::Number(Decimal::ZERO), |line| {
-                    operand(Origin::Line { form: figures.form, column: *column, line })
-                }),
-                Err(_) => operand(Origin::Other(source)),
-            },
+            (Source::Line { statement, column, positions, id }, _) => {
+                let Ok(sheet) = self.sheet(*statement, *column, period) else { return operand(Origin::Other(source)) };
+                let form = sheet.form();
+                let cell = |line| {
+                    let value = self.line(sheet, *column, line, period);
+                    Formula::Leaf(Operand { origin: Origin::Line { form, column: *column, line }, period, value })
+                };
+                match (positions[form.index], equivalent(form, id)) {
+                    (Some(line), _) => cell(line),
+                    (None, Ok(terms)) => terms.iter().fold(number(0), |sum, &(line, sign)| match sum {
+                        _ if sign < 0 => Formula::binary(Operator::Subtract, sum, cell(line)),
+                        Formula::Number(_) => cell(line),
+                        _ => Formula::binary(Operator::Add, sum, cell(line)),
+                    }),
+                    (None, Err(_)) => operand(Origin::Other(source)),
+                }
+            }
             (Source::Scale | Source::CrownScale, _) if value.is_ok() => number(self.document().scale),
             (Source::Choice(convention, alternatives), _) => {
                 at(&alternatives[scope.conventions().position(*convention)], period)
             }
             (Source::ByLayout(statement, alternatives), _) => match self.figures(*statement, period) {
-                Some(figures) => at(&alternatives[figures.form.layout as usize], period),
+                Some(figures) => at(&alternatives[figures.form.layout.position()], period),
                 None => operand(Origin::Other(source)),
             },
             (Source::Or(both, fallback), _) => {

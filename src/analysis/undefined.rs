@@ -24,6 +24,7 @@ impl Undefined {
             Undefined::UnknownLine(statement, line) => {
                 t!(lang, "undefined-line", statement = statement.name(), line = line.name())
             }
+            Undefined::NotInForm(line) => t!(lang, "undefined-not-in-form", line = line.short_label(lang)),
             Undefined::NoGrossColumn => t!(lang, "undefined-gross"),
             Undefined::NoInput(input) => t!(lang, "undefined-input", input = input.label()),
             Undefined::NoPreviousPeriod => t!(lang, "undefined-previous"),

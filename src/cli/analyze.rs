@@ -70,7 +70,9 @@ pub fn write(
             super::company::find_period(&document, name).map_err(|message| Failure::Usage(message.text(lang)))?;
         }
         document.report.hidden_periods =
-            document.period_names().into_iter().filter(|name| !options.periods.contains(name)).collect();
+            (document.period_names().into_iter().chain(document.trailing_year().map(|year| year.name())))
+                .filter(|name| !options.periods.contains(name))
+                .collect();
     }
     write_output(output, &make(document, format, lang)?)?;
     verdict

@@ -22,6 +22,9 @@ pub struct ReadOptions {
     /// The year of a filing that shows no date, or the year of each column without a heading
     #[arg(long, value_name = "YEAR[,YEAR]...", value_delimiter = ',', value_parser = clap::value_parser!(i32).range(1901..2200))]
     pub year: Vec<i32>,
+    /// Take statements that end before December for a part of the calendar year, not for a fiscal year
+    #[arg(long)]
+    pub interim: bool,
     /// The currency of tables that state none; tables in another are left out
     #[arg(long, value_name = "CODE", value_parser = currency)]
     pub currency: Option<String>,
@@ -143,6 +146,7 @@ fn option(question: &Question) -> &'static str {
 fn answers(options: &ReadOptions, sources: &[Source]) -> Result<Answers, Message> {
     let mut answers = Answers {
         currency: options.currency.clone(),
+        interim: options.interim,
         merge_companies: options.merge_companies,
         accept_incomplete: options.accept_incomplete,
         prefer_earlier: options.restated == Filing::Earlier,

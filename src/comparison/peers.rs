@@ -1,18 +1,16 @@
-//! Companies side by side, computed alike, and their quartiles as an industry.
+//! Companies side by side, computed alike.
 
-use std::{collections::BTreeMap, rc::Rc};
-
-use rust_decimal::Decimal;
-
-use super::{Criterion, ranking::mean};
-use crate::{
-    analysis::{Analysis, Definition, Direction, Group, Known, Role, Unit, definitions, find_definition},
-    statement::{Benchmark, Compared, Comparison, Document, Period, Statement, Weighted},
-    what_if::base_period,
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    rc::Rc,
 };
 
-/// Quartiles of fewer companies would say nothing.
-pub const MIN_PEERS: usize = 3;
+use super::{Criterion, Sample, quartiles::kept};
+use crate::{
+    analysis::{Analysis, Definition, Direction, Known, Unit, definitions, find_definition},
+    statement::{Benchmark, Compared, Comparison, Document, Period, Weighted},
+    what_if::base_period,
+};
 
 /// Which of a company's periods is compared.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -87,28 +85,27 @@ impl Peers {
         }
     }
 
-    /// Mean and quartiles of every ratio and score, Tamari's included, by indicator and by the subject's period.
-    /// [`Year::Latest`] gives its last period alone; otherwise each period is set against the same year.
+    /// Mean and quartiles of every ratio and score, Tamari's included, by indicator and by period.
+    /// [`Year::Latest`] gives the subject's last period alone; otherwise each year is set against the same year.
     pub fn benchmarks(&self, year: &Year) -> BTreeMap<String, BTreeMap<String, Benchmark>> {
-        let names = self.subject.period_names();
         let years: Vec<_> = match year {
             Year::Latest => {
-                let last = self.subject.periods.iter().rposition(|period| period.sheet(Statement::Assets).is_some());
-                last.map(|last| (&names[last], Year::Latest)).into_iter().collect()
+                let last = base_period(&Analysis::as_stated(self.subject.clone()));
+                last.map(|last| (self.subject.periods[last].name(), Year::Latest)).into_iter().collect()
             }
-            Year::Named(_) => names.iter().map(|name| (name, Year::Named(name.clone()))).collect(),
+            Year::Named(_) => {
+                let names: BTreeSet<_> = self.companies.iter().flat_map(|each| each.stated().period_names()).collect();
+                names.into_iter().map(|name| (name.clone(), Year::Named(name))).collect()
+            }
         };
-        let mut figures: BTreeMap<String, BTreeMap<_, _>> = BTreeMap::new();
-        for definition in definitions().iter().filter(|definition| is_benchmarked(definition)) {
+        let mut sample = Sample::default();
+        for definition in definitions().iter().filter(|definition| definition.is_benchmarked()) {
             for (name, year) in &years {
-                let numbers =
-                    (0..self.companies.len()).filter_map(|company| Some(self.value(company, definition, year)?.number));
-                if let Some(benchmark) = benchmark(numbers.collect()) {
-                    figures.entry(definition.id.to_owned()).or_default().insert((*name).clone(), benchmark);
-                }
+                let values = (0..self.companies.len()).filter_map(|company| self.value(company, definition, year));
+                values.for_each(|known| sample.add(definition.id, name, known));
             }
         }
-        figures
+        sample.benchmarks()
     }
 }
 
@@ -134,34 +131,4 @@ pub fn is_current(comparison: &Comparison, analysis: &Analysis) -> bool {
             == own.values.get(id).copied()
     };
     comparison.conventions == analysis.document().settings.conventions && criteria_of(comparison).iter().all(is_same)
-}
-
-/// Eight places keep a shared link short.
-fn kept(number: Decimal) -> Decimal {
-    number.round_dp(8).normalize()
-}
-
-/// Amounts depend on a company's size, and Tamari's score on the quartiles themselves.
-fn is_benchmarked(definition: &Definition) -> bool {
-    let is_ratio = !matches!(definition.unit, Unit::Amount | Unit::PerShare | Unit::YesNo);
-    match definition.owner().id {
-        "tamari" => definition.role == Role::Detail && definition.id.ends_with("_turnover"),
-        _ => definition.role == Role::Result && is_ratio && definition.group != Group::DuPont,
-    }
-}
-
-/// Quartiles are interpolated as a spreadsheet's QUARTILE.INC does it.
-fn benchmark(mut numbers: Vec<Decimal>) -> Option<Benchmark> {
-    numbers.sort();
-    let quartile = |quarters: usize| {
-        let position = (numbers.len() - 1) * quarters;
-        let (lower, upper) = (*numbers.get(position / 4)?, *numbers.get(position.div_ceil(4))?);
-        lower.checked_add((upper.checked_sub(lower)? / Decimal::from(4)).checked_mul((position % 4).into())?).map(kept)
-    };
-    (numbers.len() >= MIN_PEERS).then(|| Benchmark {
-        mean: mean(&numbers).map(kept),
-        lower_quartile: quartile(1),
-        median: quartile(2),
-        upper_quartile: quartile(3),
-    })
 }

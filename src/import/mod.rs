@@ -22,7 +22,7 @@ mod words;
 pub use assemble::{Answers, Assembly, CellId, Origins, Question, RowId, assemble, by_cause};
 pub use cells::{Grid, Number, find_periods, parse_number, split_text};
 pub use file::{decode_text, page_picture, page_thumbnail, read, read_selected, scan, unpack, without_strays};
-pub use industry::{IndustryTable, read_industry};
+pub use industry::{IndustryFile, IndustryTable, read_industry, read_industry_file};
 pub use paging::{Pages, Progress, Task, page_ranges, parse_pages};
 pub use picture::{MOST_THREADS, Scan, Selection, album, recogniser};
 pub use rehearsal::rehearse;

@@ -38,6 +38,8 @@ pub(super) fn in_file(file: &str, message: Message) -> Message {
 pub struct Source {
     pub name: String,
     pub company: Company,
+    /// Whether it calls its statements interim.
+    pub is_interim: bool,
     pub tables: Vec<Table>,
     /// Where `1.234` may be a thousand or a fraction: a cell that shows it, and the tables if it is a fraction.
     pub as_fractions: Option<(String, Vec<Table>)>,
@@ -124,6 +126,8 @@ pub struct Table {
     pub unit: Unit,
     /// Whether the unit is only that of another table in the file.
     pub borrows_unit: bool,
+    /// Whether its earlier period was only counted back from the later one.
+    pub has_undated_prior: bool,
     pub headings: Vec<Heading>,
     pub rows: Vec<Row>,
 }

@@ -55,6 +55,7 @@ impl Base {
         let periods = &analysis.document().periods;
         let is_whole = |&period: &usize| {
             periods[period].months == 12
+                && !periods[period].trailing
                 && Statement::ALL[..3].iter().all(|&each| periods[period].sheet(each).is_some())
         };
         let period = analysis.periods().rfind(is_whole).ok_or_else(|| msg!("plan-needs-statements"))?;
@@ -89,7 +90,9 @@ impl Base {
             financial_debt: at("financial_debt").or(long_term_debt).unwrap_or_default(),
             equity: at("equity")?,
             total_assets: at("total_assets")?,
-            tax_losses: tax_losses((period.saturating_sub(LOSS_YEARS)..=period).filter_map(|each| number("ebt", each))),
+            tax_losses: tax_losses(
+                (0..=period).filter(|&each| analysis.document().is_annual(each)).filter_map(|each| number("ebt", each)),
+            ),
             assets,
             liabilities,
             income,

@@ -9,9 +9,9 @@ use super::{
 use crate::{
     analysis::{Analysis, definition},
     msg,
-    statement::{Assumption, Scenario, Statement},
+    statement::{Assumption, Country, Scenario, Statement},
     text::Message,
-    what_if::{Account, tax_rate},
+    what_if::{Account, tax_rate_of},
 };
 
 /// Means are taken over this many periods.
@@ -89,7 +89,9 @@ pub fn defaults(analysis: &Analysis, base: &Base) -> Vec<Suggestion> {
         .filter_map(financial)
         .reduce(|one, other| other.clamp(one.min(Decimal::ZERO), one.max(Decimal::ZERO)));
     add(Driver::OtherFinancial, Some(lasting.unwrap_or_default().saturating_sub(unexplained)), &msg!("origin-lasting"));
-    add(Driver::TaxRate, Some(tax_rate(base.end.months_later(1).year)), &msg!("origin-tax"));
+    let slovak = if document.country() == Country::Slovak { "yes" } else { "no" };
+    let tax_rate = tax_rate_of(analysis, base.period, base.end.months_later(1).year);
+    add(Driver::TaxRate, Some(tax_rate), &msg!("origin-tax", slovak = slovak));
 
     for driver in [Driver::Payout, Driver::Repayment, Driver::SalesFall, Driver::MarginFall, Driver::LoanAmount] {
         add(driver, Some(Decimal::ZERO), &msg!("origin-none"));
@@ -105,7 +107,7 @@ pub fn defaults(analysis: &Analysis, base: &Base) -> Vec<Suggestion> {
         Some(wacc) => add(Driver::Wacc, Some(wacc.max(LEAST_WACC).round_dp(4)), &msg!("origin-wacc")),
         None => add(Driver::Wacc, Some(USUAL_WACC), &msg!("origin-no-wacc")),
     }
-    add(Driver::TerminalGrowth, Some(TERMINAL_GROWTH), &msg!("origin-inflation"));
+    add(Driver::TerminalGrowth, Some(TERMINAL_GROWTH), &msg!("origin-inflation", slovak = slovak));
     all
 }
 

@@ -14,21 +14,23 @@ use crate::{
 pub struct Context<'a> {
     pub analysis: &'a Analysis,
     pub lang: Lang,
-    /// The positions of the periods that are shown.
+    /// The positions of the periods that are shown: the years, and then any parts of a year.
     pub periods: Vec<usize>,
 }
 
 impl<'a> Context<'a> {
     /// With every period, as on the screen.
     pub fn new(analysis: &'a Analysis, lang: Lang) -> Self {
-        Context { analysis, lang, periods: analysis.periods().collect() }
+        let (years, parts): (Vec<_>, Vec<_>) = analysis.periods().partition(|&at| analysis.document().is_annual(at));
+        Context { analysis, lang, periods: [years, parts].concat() }
     }
 
     /// With the periods that the user chose for the report. Choosing none means all.
     pub fn for_report(analysis: &'a Analysis, lang: Lang) -> Self {
         let all = Context::new(analysis, lang);
         let hidden = &analysis.document().report.hidden_periods;
-        let periods: Vec<_> = analysis.periods().filter(|&period| !hidden.contains(&all.name(period))).collect();
+        let periods: Vec<_> =
+            all.periods.iter().copied().filter(|&period| !hidden.contains(&all.name(period))).collect();
         if periods.is_empty() { all } else { Context { periods, ..all } }
     }
 
@@ -44,9 +46,47 @@ impl<'a> Context<'a> {
         self.periods.iter().map(|&period| self.name(period)).collect()
     }
 
-    /// The latest period shown that has a statement.
+    /// Those that prose and charts go by: without the parts of a year, unless there is nothing else.
+    pub fn years(&self) -> &[usize] {
+        match self.periods.iter().take_while(|&&period| self.document().is_annual(period)).count() {
+            0 => &self.periods,
+            count => &self.periods[..count],
+        }
+    }
+
+    /// With only those.
+    pub fn annual(&self) -> Self {
+        Context { periods: self.years().to_vec(), ..*self }
+    }
+
+    /// What the columns that are no accounting periods mean.
+    pub fn interim_notes(&self) -> Vec<String> {
+        let document = self.document();
+        let parts = self.periods.iter().filter(|&&period| document.is_interim(period));
+        let part = |&period: &usize| {
+            t!(
+                self.lang,
+                "interim-part",
+                period = self.name(period),
+                months = u32::from(document.periods[period].months)
+            )
+        };
+        let parts: Vec<_> = parts.map(part).collect();
+        let is_trailing = self.periods.iter().any(|&period| document.periods[period].trailing);
+        let trailing = document.trailing_terms().filter(|_| is_trailing).map(|terms| {
+            let [year, part, twin] = terms.map(|term| self.name(term));
+            t!(self.lang, "interim-trailing", year = year, part = part, twin = twin)
+        });
+        (!parts.is_empty())
+            .then(|| t!(self.lang, "interim-parts", parts = parts.join(", ")))
+            .into_iter()
+            .chain(trailing)
+            .collect()
+    }
+
+    /// The latest of the years shown that has a statement.
     pub fn last(&self) -> Option<usize> {
-        self.periods
+        self.years()
             .iter()
             .copied()
             .rfind(|&period| self.document().periods[period].sheets.values().any(|s| !s.is_empty()))
@@ -54,12 +94,12 @@ impl<'a> Context<'a> {
 
     /// "2015–2022".
     pub fn span(&self) -> String {
-        match self.periods[..] {
+        match *self.years() {
             [first, .., last] => {
                 let ends = [self.name(first), self.name(last)];
                 ends.join(if ends.iter().any(|name| name.contains('-')) { " – " } else { "–" })
             }
-            _ => self.names().concat(),
+            _ => self.annual().names().concat(),
         }
     }
 

@@ -100,6 +100,9 @@ pub fn outline(analysis: &Analysis, lang: Lang) -> (Context<'_>, Vec<&'static Pa
     let mut context = Context::for_report(analysis, lang);
     let choices = &context.document().report;
     if choices.short {
+        // Of the parts of a year, the latest with its twin and the twelve months.
+        let years = context.years().len();
+        context.periods.drain(years..context.periods.len().saturating_sub(3).max(years));
         context.periods.drain(..context.periods.len().saturating_sub(SHORT_PERIODS));
     }
     let parts = if context.last().is_none() {

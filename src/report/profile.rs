@@ -94,7 +94,11 @@ impl Context<'_> {
     /// Losses throughout a short history, with sales that started far below the costs or have doubled since.
     fn is_starting(&self) -> bool {
         let number = |id, period| self.analysis.number(id, period);
-        let periods: Vec<_> = self.analysis.periods().filter(|&period| number("sales", period).is_some()).collect();
+        let periods: Vec<_> = self
+            .analysis
+            .periods()
+            .filter(|&period| self.document().is_annual(period) && number("sales", period).is_some())
+            .collect();
         let (Some(&first), Some(&last)) = (periods.first(), periods.last()) else { return false };
         let lost = |&period: &usize| number("eat", period).is_some_and(|result| result < Decimal::ZERO);
         let doubled = number("sales", first).map(|sales| sales.saturating_mul(Decimal::TWO));

@@ -3,7 +3,10 @@
 use rust_decimal::Decimal;
 
 use super::Context;
-use crate::{statement::Input, text::Message};
+use crate::{
+    statement::{Country, Input},
+    text::Message,
+};
 
 const CLASSES: [&str; 4] = ["micro", "small", "medium", "large"];
 /// Assets and turnover in millions of crowns, and staff, for each class but the last.
@@ -34,7 +37,11 @@ impl Context<'_> {
         let millions = |id| self.at(id, period)?.checked_mul(Decimal::new(document.scale.into(), 6));
         let turnover = millions("sales")?.checked_mul(12.into())?.checked_div(own.months.into())?;
         let staff = own.inputs.get(&Input::Employees).copied().unwrap_or(unknown_staff);
-        let figures = [millions("total_assets").filter(|_| document.currency == "CZK")?, turnover, staff];
+        let figures = [
+            millions("total_assets").filter(|_| document.currency == "CZK" && document.country() == Country::Czech)?,
+            turnover,
+            staff,
+        ];
         let keeps = |limits: &[u32; 3]| {
             figures.iter().zip(limits).filter(|(figure, limit)| **figure <= Decimal::from(**limit)).count() >= 2
         };

@@ -138,7 +138,7 @@ impl Context<'_> {
         let undefined = (!reasons.is_empty()).then(|| t!(lang, "report-legend-undefined", reasons = reasons.join(" ")));
         let unverified =
             definitions.iter().any(|definition| definition.unverified).then(|| t!(lang, "report-unverified"));
-        legend.into_iter().chain(marks).chain(undefined).chain(unverified).collect()
+        legend.into_iter().chain(self.interim_notes()).chain(marks).chain(undefined).chain(unverified).collect()
     }
 
     pub fn source_of(&self, definitions: &[&'static Definition]) -> String {
@@ -151,12 +151,13 @@ impl Context<'_> {
     }
 
     /// The industry's means, or its medians where it has no mean.
-    pub fn industry(&self, definition: &Definition) -> Option<Series> {
-        let figures = self.document().industry.figures.get(definition.id)?;
-        let shown: Vec<_> = self.names().iter().map(|name| figures.get(name).copied().unwrap_or_default()).collect();
+    pub fn industry(&self, definition: &'static Definition) -> Option<Series> {
+        let shown = self.periods.iter().map(|&period| self.analysis.benchmark(definition, period).unwrap_or_default());
+        let shown: Vec<_> = shown.collect();
         let means = (t!(self.lang, "report-industry-mean"), shown.iter().map(|each| each.mean).collect::<Vec<_>>());
         let medians = (t!(self.lang, "report-industry-median"), shown.iter().map(|each| each.median).collect());
         let (name, values) = [means, medians].into_iter().find(|(_, values)| values.iter().any(Option::is_some))?;
+        let name = if shown.iter().any(|each| each.estimated) { name + " (≈)" } else { name };
         Some(Series { name, values, role: SeriesRole::Industry })
     }
 
@@ -177,6 +178,9 @@ impl Context<'_> {
 
     /// Lines of those that have values. A range or zones are drawn only for a single one, since they would seem to hold for all.
     pub fn lines_chart(&self, caption: String, definitions: &[&'static Definition]) -> Option<Chart> {
+        if self.years() != self.periods {
+            return self.annual().lines_chart(caption, definitions);
+        }
         let first = *definitions.first()?;
         let mut series = Vec::new();
         for &definition in definitions {

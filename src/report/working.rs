@@ -183,8 +183,10 @@ impl Context<'_> {
         let shown = |view| self.line_cell(&series, view, line, period).text;
         let mut steps = Vec::new();
         let base = series.first_period();
-        let earlier =
-            self.document().previous(period).map(|earlier| (earlier, LineView::Change, LineView::ChangeRatio));
+        let earlier = self
+            .document()
+            .previous_for(statement, period)
+            .map(|earlier| (earlier, LineView::Change, LineView::ChangeRatio));
         let since_base =
             (base + 1 < period).then_some((base, LineView::BaseChange(base), LineView::BaseChangeRatio(base)));
         for (earlier, change, ratio) in earlier.into_iter().chain(since_base) {

@@ -32,6 +32,12 @@ pub fn convert(figures: &Figures, to: &'static Form) -> Figures {
     if from == to {
         return figures.clone();
     }
+    if from.counterpart() == Some(to) {
+        let zero = Figure { amount: Decimal::ZERO, basis: Basis::Zero };
+        let sum = |terms: &[_]| if terms.is_empty() { Some(zero) } else { add(terms, &figures.lines) };
+        let lines = (0..to.lines.len()).map(|line| sum(from.equivalent(line)?)).collect();
+        return Figures { form: to, lines, gaps: Vec::new() };
+    }
     let mut old = figures.lines.clone();
     if from.layout == Layout::Old && to.layout != Layout::Old {
         fill_unsplit(from, &mut old);
@@ -50,7 +56,11 @@ pub fn convert(figures: &Figures, to: &'static Form) -> Figures {
 
 /// The lines of one form that make up a line of another, each with its sign.
 pub fn sources(from: &'static Form, to: &'static Form, line: usize) -> Vec<(usize, i8)> {
-    if from == to { vec![(line, 1)] } else { plan_between(from, to)[line].clone() }
+    match from.counterpart() {
+        _ if from == to => vec![(line, 1)],
+        Some(czech) if czech == to => from.equivalent(line).unwrap_or_default().to_vec(),
+        _ => plan_between(from, to)[line].clone(),
+    }
 }
 
 fn plan_between(from: &'static Form, to: &'static Form) -> &'static Plan {
@@ -140,7 +150,7 @@ fn target(from: &Form, line: usize, to: &Form) -> Option<(usize, i8)> {
 }
 
 /// How a line counts in a subtotal: 1, −1, or 0 if it is not under it.
-fn sign_within(form: &Form, line: usize, subtotal: usize) -> i8 {
+pub(super) fn sign_within(form: &Form, line: usize, subtotal: usize) -> i8 {
     let mut sign = 1;
     for above in form.ancestry(line) {
         if above == subtotal {
@@ -153,7 +163,12 @@ fn sign_within(form: &Form, line: usize, subtotal: usize) -> i8 {
 
 /// The weight of a whole subtree if all its leaves agree on one. Otherwise its largest such parts go to `terms`, so
 /// that stated subtotals are used wherever they can be.
-fn cover(form: &Form, line: usize, weight: &impl Fn(usize) -> i8, terms: &mut Vec<(usize, i8)>) -> Option<i8> {
+pub(super) fn cover(
+    form: &Form,
+    line: usize,
+    weight: &impl Fn(usize) -> i8,
+    terms: &mut Vec<(usize, i8)>,
+) -> Option<i8> {
     let children = &form.lines[line].children;
     if children.is_empty() {
         return Some(weight(line));

@@ -3,7 +3,9 @@
 use rust_decimal::{Decimal, dec};
 use serde::{Deserialize, Serialize};
 
-use super::{Column, Comparison, Date, Industry, Period, Plan, ReportChoices, Scenario, Settings, Statement};
+use super::{
+    Column, Comparison, Country, Date, Industry, Period, Plan, ReportChoices, Scenario, Settings, Statement, Sums,
+};
 use crate::{msg, text::Message};
 
 const FORMAT: &str = "rozbor-document";
@@ -96,8 +98,12 @@ struct Saved<'a> {
 impl Document {
     pub fn to_json(&self) -> String {
         let mut sheets = self.periods.iter().flat_map(|period| period.sheets.values());
-        let is_planned = self.plan.is_some() || self.report.memo;
-        let version = if is_planned || sheets.any(|sheet| sheet.standings().next().is_some()) { VERSION } else { 1 };
+        let is_newer = self.plan.is_some()
+            || self.report.memo
+            || self.industry.is_newer()
+            || self.country() != Country::Czech
+            || sheets.any(|sheet| sheet.standings().next().is_some());
+        let version = if is_newer { VERSION } else { 1 };
         let saved = Saved { format: FORMAT, version, document: self };
         // Every key is text, so this cannot fail.
         serde_json::to_string_pretty(&saved).unwrap_or_default() + "\n"
@@ -148,7 +154,20 @@ impl Document {
                 return Err(msg!("document-amount-too-large", period = name, amount = amount));
             }
         }
-        Ok(())
+        self.industry_document().map_or(Ok(()), |industry| industry.validate())
+    }
+
+    /// The industry's summed statements as a company with this one's conventions.
+    pub fn industry_document(&self) -> Option<Document> {
+        let Sums { currency, scale, mut periods } = self.industry.sums.clone()?;
+        periods.sort_by_key(|period| period.end);
+        Some(Document { currency, scale, periods, settings: self.settings.clone(), ..Document::default() })
+    }
+
+    /// By its forms.
+    pub fn country(&self) -> Country {
+        let mut countries = self.periods.iter().flat_map(|period| period.sheets.values()).map(|it| it.form().country);
+        countries.find(|country| *country != Country::Czech).unwrap_or_default()
     }
 
     pub fn period_names(&self) -> Vec<String> {
@@ -162,12 +181,6 @@ impl Document {
 
     pub fn find_period(&self, name: &str) -> Option<usize> {
         self.periods.iter().position(|period| period.label() == name)
-    }
-
-    /// The period that ends where this one starts. A gap in the years has none.
-    pub fn previous(&self, period: usize) -> Option<usize> {
-        let earlier = period.checked_sub(1)?;
-        self.periods.get(period)?.follows(&self.periods[earlier]).then_some(earlier)
     }
 
     /// The unit of amounts: "tis. Kč".

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rust_decimal::Decimal;
 
 use super::{
-    Column, Document, Finding, Place, Severity, Standing,
+    Column, Document, Finding, Period, Place, Severity, Sheet, Standing,
     proof::{equations, vouched},
 };
 use crate::{msg, text::Message};
@@ -67,7 +67,7 @@ pub struct Proof {
 impl Proof {
     pub fn of(document: &Document, findings: &[Finding]) -> Proof {
         let mut proof = Proof::default();
-        for (position, period) in document.periods.iter().enumerate() {
+        for (position, period) in document.periods.iter().enumerate().filter(|(_, period)| !period.trailing) {
             let own = findings.iter().filter(|finding| finding.period == position);
             let doubted: BTreeSet<Place> = own.flat_map(|finding| finding.doubted.iter().copied()).collect();
             let vouched = vouched(&equations(period));
@@ -105,6 +105,9 @@ impl Proof {
 /// The cells of a period whose amounts are in doubt: those that the findings name, and the blanks that get their amount
 /// from one.
 pub fn doubted_cells(document: &Document, findings: &[Finding], period: usize) -> BTreeSet<Place> {
+    if let Some(terms) = document.trailing_terms().filter(|_| document.periods[period].trailing) {
+        return inherited(document, findings, &document.periods[period], terms);
+    }
     let own = findings.iter().filter(|finding| finding.period == period);
     let named: BTreeSet<Place> = own.flat_map(|finding| finding.doubted.iter().copied()).collect();
     let mut cells = named.clone();
@@ -127,6 +130,24 @@ pub fn doubted_cells(document: &Document, findings: &[Finding], period: usize) -
         let is_beneath = |line: &usize| (is_open && is_under(line)) || is_left_out(line);
         let others = (0..form.lines.len()).filter(is_blank).filter(|line| is_memo(line) || is_beneath(line));
         cells.extend(others.chain(sums.iter().copied()).map(|line| Place { line, ..place }));
+    }
+    cells
+}
+
+/// The last twelve months are in doubt wherever one of the periods that they are made of is.
+fn inherited(document: &Document, findings: &[Finding], trailing: &Period, terms: [usize; 3]) -> BTreeSet<Place> {
+    let mut cells = BTreeSet::new();
+    for term in terms {
+        for place in doubted_cells(document, findings, term) {
+            let forms = [&document.periods[term], trailing].map(|it| it.sheet(place.statement).map(Sheet::form));
+            match forms {
+                _ if !place.statement.is_flow() && term != terms[1] => {}
+                [Some(own), Some(form)] if own != form => {
+                    cells.extend((0..form.lines.len()).map(|line| Place { line, ..place }));
+                }
+                _ => _ = cells.insert(place),
+            }
+        }
     }
     cells
 }

@@ -47,9 +47,34 @@ pub enum Layout {
     New,
     OldByFunction,
     NewByFunction,
+    /// Úč POD.
+    Slovak,
+    /// Úč MÚJ.
+    SlovakMicro,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Country {
+    #[default]
+    Czech,
+    Slovak,
+}
+
+impl Country {
+    pub fn forms(self) -> impl DoubleEndedIterator<Item = &'static Form> + Clone {
+        FORMS.iter().filter(move |form| form.country == self)
+    }
 }
 
 impl Layout {
+    /// Among the alternatives of a formula. Another country's forms are read through the Czech ones since 2016.
+    pub fn position(self) -> usize {
+        match self {
+            Layout::Slovak | Layout::SlovakMicro => Layout::New as usize,
+            own => own as usize,
+        }
+    }
+
     pub fn is_old(self) -> bool {
         matches!(self, Layout::Old | Layout::OldByFunction)
     }
@@ -81,6 +106,7 @@ pub struct Line {
     pub id: &'static str,
     /// As printed: `C.II.1.`, `*`, or nothing.
     pub code: &'static str,
+    /// In the language of the form, and in English.
     pub label: Label,
     pub parent: Option<usize>,
     /// Whether the printed amount is subtracted from the parent.
@@ -121,7 +147,7 @@ impl Line {
 
     /// In an income statement: whether the line is numbered as a revenue.
     pub fn is_revenue(&self) -> bool {
-        self.id != "I.cost" && self.id.starts_with(['I', 'V', 'X'])
+        (self.id != "I.cost" && self.id.starts_with(['I', 'V', 'X'])) || self.id.ends_with("_revenues")
     }
 
     /// How far the line is indented, from 0.
@@ -140,6 +166,7 @@ pub struct Form {
     /// The name of its table, as saved documents give it: `balance-2018`.
     pub name: &'static str,
     pub statement: Statement,
+    pub country: Country,
     pub layout: Layout,
     /// The first year of the version. The oldest also serves earlier years.
     pub since: i32,
@@ -158,30 +185,34 @@ impl PartialEq for Form {
 }
 
 macro_rules! tables {
-    ($($name:literal $layout:ident $since:literal,)*) => {
-        [$(($name, Layout::$layout, $since, include_str!(concat!("../../forms/", $name, ".tsv")))),*]
+    ($($name:literal $country:ident $layout:ident $since:literal,)*) => {
+        [$(($name, Country::$country, Layout::$layout, $since, include_str!(concat!("../../forms/", $name, ".tsv")))),*]
     };
 }
 
 static FORMS: LazyLock<Vec<Form>> = LazyLock::new(|| {
     let tables = tables! {
-        "balance-2012" Old 2012,
-        "balance-2014" Old 2014,
-        "balance-2016" New 2016,
-        "balance-2018" New 2018,
-        "income-by-nature-2012" Old 2012,
-        "income-by-nature-2016" New 2016,
-        "income-by-nature-2018" New 2018,
-        "income-by-function-2012" OldByFunction 2012,
-        "income-by-function-2016" NewByFunction 2016,
-        "cash-flow" New 2012,
+        "balance-2012" Czech Old 2012,
+        "balance-2014" Czech Old 2014,
+        "balance-2016" Czech New 2016,
+        "balance-2018" Czech New 2018,
+        "income-by-nature-2012" Czech Old 2012,
+        "income-by-nature-2016" Czech New 2016,
+        "income-by-nature-2018" Czech New 2018,
+        "income-by-function-2012" Czech OldByFunction 2012,
+        "income-by-function-2016" Czech NewByFunction 2016,
+        "cash-flow" Czech New 2012,
+        "sk-muj-balance-2014" Slovak SlovakMicro 2014,
+        "sk-pod-balance-2014" Slovak Slovak 2014,
+        "sk-muj-income-2014" Slovak SlovakMicro 2014,
+        "sk-pod-income-2014" Slovak Slovak 2014,
     };
     let mut forms = Vec::new();
-    for (name, layout, since, table) in tables {
+    for (name, country, layout, since, table) in tables {
         for statement in Statement::ALL {
             let lines = read_lines(table, statement);
             if let Some(root) = lines.iter().position(|line| line.parent.is_none() && line.memo.is_none()) {
-                forms.push(Form { name, statement, layout, since, lines, root, index: forms.len() });
+                forms.push(Form { name, statement, country, layout, since, lines, root, index: forms.len() });
             }
         }
     }
@@ -236,11 +267,19 @@ impl Form {
         Form::of(statement).find(|form| form.name == name)
     }
 
-    /// The form in force in a year. Only an income statement can be by function.
+    /// The Czech form in force in a year. Only an income statement can be by function.
     pub fn in_force(statement: Statement, year: i32, by_function: bool) -> &'static Form {
         let by_function = by_function && statement == Statement::Income;
-        let kind = || Form::of(statement).filter(move |form| form.layout.is_by_function() == by_function);
+        let kind = || {
+            let czech = Country::Czech.forms();
+            czech.filter(move |form| form.statement == statement && form.layout.is_by_function() == by_function)
+        };
         kind().rfind(|form| form.since <= year).or_else(|| kind().next()).unwrap_or(&FORMS[0])
+    }
+
+    /// The form of another statement that is filed with this one, where a country has one set for each kind of entity.
+    pub fn companion(&self, statement: Statement) -> Option<&'static Form> {
+        Form::of(statement).find(|other| self.country != Country::Czech && other.layout == self.layout)
     }
 
     /// The position of the line with this id.
@@ -250,12 +289,12 @@ impl Form {
 
     /// In liabilities: the line of the period's result.
     pub fn current_result(&self) -> Option<usize> {
-        self.find("A.V.").or_else(|| self.find("A.V.1."))
+        self.line_for("A.V.").or_else(|| self.line_for("A.V.1."))
     }
 
     /// In a balance sheet: current assets or debt, the last part that every company has.
     pub fn essential(&self) -> Option<usize> {
-        let parts = ["C.", "B.+C.", "B."].iter().filter_map(|id| self.find(id));
+        let parts = ["C.", "B.+C.", "B."].iter().filter_map(|id| self.line_for(id));
         parts.take_while(|_| !self.statement.is_flow()).find(|&line| self.lines[line].parent == Some(self.root))
     }
 

@@ -56,6 +56,11 @@ impl Input {
         matches!(self, Input::CostOfEquity | Input::RiskFreeRate)
     }
 
+    /// Whether it grows with the length of the period.
+    pub fn is_flow(self) -> bool {
+        matches!(self, Input::PrincipalRepaid | Input::Dividends | Input::OperatingReceipts | Input::OperatingPayments)
+    }
+
     /// Whether it is an amount in the document's scale, unlike counts, prices and rates.
     pub fn is_scaled(self) -> bool {
         !self.is_rate() && !matches!(self, Input::Employees | Input::Shares | Input::SharePrice)

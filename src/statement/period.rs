@@ -97,20 +97,23 @@ pub struct Period {
     pub inputs: BTreeMap<Input, Decimal>,
     /// It follows from a plan, and is never saved.
     pub planned: bool,
+    /// The last twelve months, which follow from three other periods and are never saved.
+    pub trailing: bool,
 }
 
 impl Period {
     pub fn new(end: Date, months: u8) -> Self {
-        Period { end, months, sheets: BTreeMap::new(), inputs: BTreeMap::new(), planned: false }
+        Period { end, months, sheets: BTreeMap::new(), inputs: BTreeMap::new(), planned: false, trailing: false }
     }
 
     pub fn calendar_year(year: i32) -> Self {
         Period::new(Date::end_of_month(year, 12), 12)
     }
 
-    /// The public name: the year in which twelve months end, or `2016-03` for another length.
+    /// The public name: the year in which twelve months end, `2016-03` for another length, or `LTM 2024-06`.
     pub fn name(&self) -> String {
         match self.months {
+            _ if self.trailing => format!("LTM {}-{:02}", self.end.year, self.end.month),
             12 => self.end.year.to_string(),
             _ => format!("{}-{:02}", self.end.year, self.end.month),
         }

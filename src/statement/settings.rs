@@ -38,29 +38,6 @@ impl Range {
     }
 }
 
-/// The figures of an industry, as the user gave them.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Industry {
-    pub name: String,
-    pub source: String,
-    /// By indicator, then by period name.
-    pub figures: BTreeMap<String, BTreeMap<String, Benchmark>>,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Benchmark {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub mean: Option<Decimal>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub lower_quartile: Option<Decimal>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub median: Option<Decimal>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub upper_quartile: Option<Decimal>,
-}
-
 /// What goes into the report.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]

@@ -13,7 +13,7 @@ macro_rules! sources {
     ($lang:literal) => {
         sources!(
             $lang: "analysis" "certainty" "check" "cli" "commentary" "comparison" "diagnosis" "editor" "export"
-            "import" "page" "plan" "report" "sharing" "start" "statement" "storage" "views" "what-if"
+            "import" "industry" "interim" "page" "plan" "report" "sharing" "start" "statement" "storage" "views" "what-if"
         )
     };
     ($lang:literal: $($file:literal)*) => {

@@ -16,7 +16,7 @@ thread_local! {
 pub fn use_analysis() -> (Rc<Analysis>, Lang) {
     let workspace = use_workspace();
     let analysis = LATEST.with_borrow_mut(|latest| {
-        latest.take_if(|analysis| !Rc::ptr_eq(analysis.document(), &workspace.document));
+        latest.take_if(|analysis| !Rc::ptr_eq(analysis.stated(), &workspace.document));
         latest.get_or_insert_with(|| Rc::new(Analysis::new(workspace.document.clone()))).clone()
     });
     (analysis, workspace.lang)

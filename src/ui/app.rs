@@ -14,7 +14,7 @@ use super::{
     panel::Panel,
     review::Review,
     start::Start,
-    store::STORAGE,
+    store::{STORAGE, State},
     views::View,
     widgets::{button, company_name},
 };
@@ -57,11 +57,12 @@ fn App() -> Html {
     }
 
     let keeping = Store.read(|state| state.keeping.clone());
+    let is_at_risk = Store.read(State::is_at_risk);
     let (key, screen) = match (&intake, section) {
         (Some(intake), _) => (intake.id.clone(), html! { <Review intake={intake.clone()} /> }),
         (None, None) => (
             String::new(),
-            html! { <Start entries={Store.read(|state| state.entries.clone())} keeping={keeping.clone()} /> },
+            html! { <Start entries={Store.read(|state| state.entries.clone())} keeping={keeping.clone()} {is_at_risk} /> },
         ),
         (None, Some(section)) => (workspace.id.clone().unwrap_or_default(), section_screen(section, lang)),
     };

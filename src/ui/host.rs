@@ -13,6 +13,15 @@ extern "C" {
     #[wasm_bindgen(js_name = singleFile, catch)]
     pub async fn single_file() -> Result<JsValue, JsValue>;
 
+    /// `scan` or `notices`, as bytes.
+    #[wasm_bindgen(catch)]
+    pub async fn part(name: &str) -> Result<JsValue, JsValue>;
+
+    pub async fn persist() -> JsValue;
+
+    #[wasm_bindgen(js_name = isPersisted)]
+    pub async fn is_persisted() -> JsValue;
+
     /// The first screen is drawn. The build puts the name of the storage into the still of that screen.
     #[wasm_bindgen(js_name = takeOver)]
     pub fn take_over(storage: &str);

@@ -27,8 +27,8 @@ pub enum Job {
     Picture { page: usize },
     /// The same, small and not straightened.
     Thumbnail { page: usize },
-    /// Text in any encoding to UTF-8.
-    Decode,
+    /// A file to the JSON of an [`import::IndustryFile`].
+    Industry { name: String },
     /// Nothing to the blank workbook.
     Template { lang: Lang, last_year: i32 },
 }
@@ -63,7 +63,9 @@ fn perform(job: Job, input: &[u8]) -> Result<Vec<u8>, Message> {
         }
         Job::Picture { page } => import::page_picture(input, page),
         Job::Thumbnail { page } => import::page_thumbnail(input, page),
-        Job::Decode => import::decode_text(input).map(String::into_bytes),
+        Job::Industry { name } => {
+            serde_json::to_vec(&import::read_industry_file(&name, input)?).map_err(|_| msg!("import-crashed"))
+        }
         Job::Template { lang, last_year } => import::template(lang, last_year),
     }
 }

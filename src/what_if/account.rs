@@ -86,12 +86,19 @@ impl Account {
 
     /// The line that takes an entry, and whether its amount is the account's balance.
     pub fn line(self, figures: &Figures) -> Option<(usize, bool)> {
-        let lines = self.lines().1[figures.form.layout as usize];
+        self.parts(figures).and_then(|(lines, own)| Some((*lines.first()?, own)))
+    }
+
+    /// The same with every line that shares the entry, on a form that splits the account.
+    pub fn parts(self, figures: &Figures) -> Option<(Vec<usize>, bool)> {
+        let lines = self.lines().1[figures.form.layout.position()];
         let (own, shared) = lines.split_once('|').unwrap_or((lines, ""));
         let known = |ids: &str| {
-            ids.split_whitespace().filter_map(|id| figures.form.find(id)).find(|&line| figures.amount(line).is_some())
+            let all = ids.split_whitespace().filter_map(|id| figures.form.terms_for(id));
+            let mut all = all.map(|terms| terms.into_iter().map(|(line, _)| line).collect::<Vec<_>>());
+            all.find(|lines| !lines.is_empty() && lines.iter().all(|&line| figures.amount(line).is_some()))
         };
-        known(own).map(|line| (line, true)).or_else(|| Some((known(shared)?, false)))
+        known(own).map(|lines| (lines, true)).or_else(|| Some((known(shared)?, false)))
     }
 
     /// Where the cash flow statement shows a rise in the account, each line with whether it is an outflow.

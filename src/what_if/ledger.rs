@@ -41,7 +41,7 @@ impl Ledger {
 
     pub fn balance(&self, account: Account) -> Option<Decimal> {
         let figures = self.figures(account.statement())?;
-        account.line(&figures).filter(|&(_, own)| own).and_then(|(line, _)| figures.amount(line))
+        account.parts(&figures).filter(|(_, own)| *own).map(|(lines, _)| sum(&figures, &lines))
     }
 
     /// Returns what was posted, which is nothing where the statements have no line for the account.
@@ -51,16 +51,19 @@ impl Ledger {
             return amount;
         }
         let Some(figures) = self.figures(statement) else { return Decimal::ZERO };
-        let (Some((line, own)), Some(sheet)) = (account.line(&figures), self.period.sheets.get_mut(&statement)) else {
+        let (Some((lines, own)), Some(sheet)) = (account.parts(&figures), self.period.sheets.get_mut(&statement))
+        else {
             return Decimal::ZERO;
         };
-        let changes = changes(&figures, line, amount, own);
-        sheet.set(Column::Net, line, figures.amount(line));
-        apply(sheet, &changes);
-        let total = &mut self.totals[statement as usize];
-        *total = total.saturating_add(changes[figures.form.root]);
-        if statement != Statement::CashFlow {
-            self.postings.push(Posting { statement, line: &figures.form.lines[line], amount });
+        for (line, amount) in shares(&figures, &lines, amount) {
+            let changes = changes(&figures, line, amount, own);
+            sheet.set(Column::Net, line, figures.amount(line));
+            apply(sheet, &changes);
+            let total = &mut self.totals[statement as usize];
+            *total = total.saturating_add(changes[figures.form.root]);
+            if statement != Statement::CashFlow {
+                self.postings.push(Posting { statement, line: &figures.form.lines[line], amount });
+            }
         }
         for &(flow, outflow) in account.flows() {
             self.post(flow, if outflow { -amount } else { amount });
@@ -89,6 +92,19 @@ impl Ledger {
         self.totals = Default::default();
         std::mem::take(&mut self.postings)
     }
+}
+
+fn sum(figures: &Figures, lines: &[usize]) -> Decimal {
+    lines.iter().filter_map(|&line| figures.amount(line)).fold(Decimal::ZERO, Decimal::saturating_add)
+}
+
+/// An amount parted among lines in proportion to what they hold. The first takes what rounding leaves.
+fn shares(figures: &Figures, lines: &[usize], amount: Decimal) -> Vec<(usize, Decimal)> {
+    let fraction = amount.checked_div(sum(figures, lines)).unwrap_or_default();
+    let share = |&line: &usize| (line, sum(figures, &[line]).saturating_mul(fraction).round_dp(PLACES));
+    let others: Vec<_> = lines.iter().skip(1).map(share).collect();
+    let rest = others.iter().fold(amount, |rest, (_, share)| rest.saturating_sub(*share));
+    lines.first().map(|&line| (line, rest)).into_iter().chain(others).filter(|(_, share)| !share.is_zero()).collect()
 }
 
 /// What an amount on one line does to every line. With `spread`, the lines beneath it share it in proportion.

@@ -182,7 +182,7 @@ impl Books<'_> {
     /// Only profit is taxed, and no more tax can be saved than was charged.
     fn tax(&mut self) {
         let taxable = |figures: Option<&Figures>| {
-            figures.and_then(|figures| figures.by_id("result_before_tax")).unwrap_or_default().max(Decimal::ZERO)
+            figures.and_then(|figures| figures.amount_for("result_before_tax")).unwrap_or_default().max(Decimal::ZERO)
         };
         let earlier = base_period(self.before).and_then(|last| self.before.figures(Statement::Income, last));
         let rise = taxable(self.ledger.figures(Statement::Income).as_ref()).saturating_sub(taxable(earlier));
@@ -197,7 +197,7 @@ impl Books<'_> {
     fn cover_shortfall(&mut self) {
         let cash = |figures: Option<&Figures>| {
             let figures = figures?;
-            figures.by_id("C.IV.").or_else(|| figures.by_id("C."))
+            figures.amount_for("C.IV.").or_else(|| figures.amount_for("C."))
         };
         let earlier = base_period(self.before).and_then(|last| self.before.figures(Statement::Assets, last));
         let floor = cash(earlier).unwrap_or_default().min(Decimal::ZERO);

@@ -4,10 +4,12 @@ mod account;
 mod goal;
 mod ledger;
 mod measures;
+mod tax;
 mod terms;
 
 pub(crate) use account::Account;
 pub use goal::{Goal, seek};
 pub use ledger::Posting;
 pub use measures::{Entry, Outcome, simulate};
-pub use terms::{Quantity, Span, base_period, tax_rate};
+pub use tax::{tax_rate, tax_rate_of};
+pub use terms::{Quantity, Span, base_period};

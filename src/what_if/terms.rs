@@ -142,9 +142,10 @@ impl Measure {
     }
 }
 
-/// The period that scenarios change: the last one with a balance sheet.
+/// The period that scenarios change: the last one with a balance sheet, and a whole year where there is one.
 pub fn base_period(analysis: &Analysis) -> Option<usize> {
-    analysis.periods().rfind(|&period| analysis.figures(Statement::Assets, period).is_some())
+    let all = || analysis.periods().filter(|&period| analysis.figures(Statement::Assets, period).is_some());
+    all().rfind(|&period| analysis.document().is_annual(period)).or_else(|| all().next_back())
 }
 
 fn base(analysis: &Analysis) -> Option<&Period> {
@@ -160,10 +161,10 @@ pub(super) fn years(analysis: &Analysis) -> Decimal {
 pub(super) fn distributable(ledger: &Ledger) -> Option<Decimal> {
     let figures = ledger.figures(Statement::Liabilities)?;
     let retained = || {
-        let past = figures.by_id("A.III.").unwrap_or_default().checked_add(figures.by_id("A.IV.")?)?;
+        let past = figures.amount_for("A.III.").unwrap_or_default().checked_add(figures.amount_for("A.IV.")?)?;
         past.checked_add(ledger.balance(Account::CurrentResult)?)
     };
-    let equity = figures.by_id("A.")?;
+    let equity = figures.amount_for("A.")?;
     Some(retained().map_or(equity, |retained| retained.min(equity)))
 }
 
@@ -201,7 +202,10 @@ impl Assumption {
     fn default_for(self, analysis: &Analysis) -> Decimal {
         let as_in_break_even = |id| analysis.number(id, 0).unwrap_or_default().clamp(Decimal::ZERO, Decimal::ONE);
         match self {
-            Assumption::TaxRate => tax_rate(base(analysis).map_or(i32::MAX, Period::first_year)),
+            Assumption::TaxRate => {
+                let year = base(analysis).map_or(i32::MAX, Period::first_year);
+                super::tax::tax_rate_of(analysis, base_period(analysis).unwrap_or_default(), year)
+            }
             // The firm's own rate, unless loans that changed during the year make it implausible.
             Assumption::InterestRate => base_period(analysis)
                 .and_then(|last| analysis.number("eva.interest_rate", last))
@@ -212,23 +216,4 @@ impl Assumption {
             Assumption::VariableWorkingCapital | Assumption::SalePrice => Decimal::ONE,
         }
     }
-}
-
-/// The Czech corporate income tax for a period that starts in this year: section 21 of act 586/1992 Sb.
-pub fn tax_rate(year: i32) -> Decimal {
-    let per_cent = match year {
-        ..=1993 => 45,
-        1994 => 42,
-        1995 => 41,
-        1996..=1997 => 39,
-        1998..=1999 => 35,
-        2000..=2003 => 31,
-        2004 => 28,
-        2005 => 26,
-        2006..=2007 => 24,
-        2009 => 20,
-        2010..=2023 => 19,
-        2008 | 2024.. => 21,
-    };
-    Decimal::new(per_cent, 2)
 }

@@ -1,18 +1,19 @@
-//! Every saved company and named set of conventions in one file.
+//! Every saved company, named set of conventions and industry in one file.
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use serde_json::Value;
 
 use crate::{
     msg,
-    statement::{Document, Settings},
+    statement::{Document, Industry, Settings},
     text::Message,
 };
 
 const FORMAT: &str = "rozbor-backup";
-const VERSION: u32 = 1;
+/// The latest. A backup without industries is written as version 1.
+const VERSION: u32 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct Saved {
@@ -22,6 +23,8 @@ struct Saved {
     documents: Vec<Value>,
     #[serde(default)]
     presets: BTreeMap<String, Value>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    industries: BTreeMap<String, Value>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -29,6 +32,7 @@ pub struct Backup {
     /// One that cannot be read does not stop the others.
     pub documents: Vec<Result<Document, Message>>,
     pub presets: BTreeMap<String, Result<Settings, Message>>,
+    pub industries: BTreeMap<String, Result<Industry, Message>>,
 }
 
 /// Whether a file that starts so is a backup.
@@ -37,28 +41,41 @@ pub fn is_backup(start: &str) -> bool {
 }
 
 /// Takes documents as they are stored, so that a damaged or a newer one is kept too.
-pub fn write(documents: &[String], presets: &BTreeMap<String, Settings>) -> String {
+pub fn write(
+    documents: &[String],
+    presets: &BTreeMap<String, Settings>,
+    industries: &BTreeMap<String, Industry>,
+) -> String {
     let saved = Saved {
         format: FORMAT.into(),
-        version: VERSION,
+        version: if industries.is_empty() { 1 } else { VERSION },
         documents: documents.iter().map(|json| serde_json::from_str(json).unwrap_or(json.as_str().into())).collect(),
-        presets: presets
-            .iter()
-            .map(|(name, set)| (name.clone(), serde_json::to_value(set).unwrap_or_default()))
-            .collect(),
+        presets: as_values(presets),
+        industries: as_values(industries),
     };
     serde_json::to_string(&saved).unwrap_or_default() + "\n"
 }
 
 pub fn read(json: &str) -> Result<Backup, Message> {
-    let damaged = |error: serde_json::Error| msg!("page-backup-damaged", cause = error.to_string());
     let saved: Saved = serde_json::from_str(json.trim_start_matches('\u{feff}')).map_err(damaged)?;
     if saved.version > VERSION {
         return Err(msg!("page-backup-newer"));
     }
-    let presets = saved.presets.into_iter().map(|(name, set)| (name, serde_json::from_value(set).map_err(damaged)));
     Ok(Backup {
         documents: saved.documents.iter().map(|document| Document::from_json(&document.to_string())).collect(),
-        presets: presets.collect(),
+        presets: opened(saved.presets),
+        industries: opened(saved.industries),
     })
+}
+
+fn damaged(error: serde_json::Error) -> Message {
+    msg!("page-backup-damaged", cause = error.to_string())
+}
+
+fn as_values(named: &BTreeMap<String, impl Serialize>) -> BTreeMap<String, Value> {
+    named.iter().map(|(name, it)| (name.clone(), serde_json::to_value(it).unwrap_or_default())).collect()
+}
+
+fn opened<T: DeserializeOwned>(named: BTreeMap<String, Value>) -> BTreeMap<String, Result<T, Message>> {
+    named.into_iter().map(|(name, it)| (name, serde_json::from_value(it).map_err(damaged))).collect()
 }

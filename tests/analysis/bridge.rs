@@ -79,7 +79,8 @@ fn periods_that_share_a_form_keep_its_lines() {
 #[test]
 fn the_forms_have_the_lines_of_the_decree() {
     for form in Form::all() {
-        let Some(table) = crate::support::shared(&format!("forms/{}.tsv", form.name)) else { return };
+        let folder = if form.country == rozbor::statement::Country::Slovak { "slovak" } else { "forms" };
+        let Some(table) = crate::support::shared(&format!("{folder}/{}.tsv", form.name)) else { return };
         let table = String::from_utf8(table).unwrap();
         for line in form.lines.iter().filter(|line| !line.is_total()) {
             let has = |row: &str| row.split('\t').any(|cell| cell == line.code) && row.contains(line.label.cs);

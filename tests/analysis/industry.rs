@@ -85,8 +85,9 @@ fn a_percentage_without_its_sign_is_told() {
 fn what_is_left_out_is_told() {
     assert_eq!(
         read("\t2021\t2022\nObrat aktiv\t1,1\t1,2\nPočet prodejen\t5\t6\n"),
-        ["asset_turnover 2022 1.2", "industry-unknown", "industry-skipped-years"]
+        ["asset_turnover 2021 1.1", "asset_turnover 2022 1.2", "industry-unknown"]
     );
+    assert_eq!(read("\t2019\nObrat aktiv\t1,1\n"), ["asset_turnover 2019 1.1", "industry-other-years"]);
 }
 
 #[test]

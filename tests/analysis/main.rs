@@ -11,10 +11,12 @@ mod findings;
 mod firm;
 mod indicators;
 mod industry;
+mod interim;
 mod models;
 mod profit;
 mod properties;
 mod reference;
+mod slovak;
 #[path = "../support/mod.rs"]
 mod support;
 

@@ -114,8 +114,12 @@ fn quicktest() {
 }
 
 fn quartiles(document: &mut Document, id: &str, [lower, median, upper]: [Decimal; 3]) {
-    let benchmark =
-        Benchmark { mean: None, lower_quartile: Some(lower), median: Some(median), upper_quartile: Some(upper) };
+    let benchmark = Benchmark {
+        lower_quartile: Some(lower),
+        median: Some(median),
+        upper_quartile: Some(upper),
+        ..Benchmark::default()
+    };
     document.industry.figures.entry(id.into()).or_default().insert("2023".into(), benchmark);
 }
 

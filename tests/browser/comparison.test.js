@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { go, home, openExample, press, saved, start } from "./support/index.js";
-import { inspect, table } from "./support/results.js";
+import { caseFile, download, go, home, openExample, press, saved, start } from "./support/index.js";
+import { cells, inspect, row, table } from "./support/results.js";
 
 test("saved companies are ranked, and their quartiles become the industry", async (t) => {
   const page = await start(t);
@@ -30,8 +30,33 @@ test("saved companies are ranked, and their quartiles become the industry", asyn
   await companies.getByLabel("Zahrnout do zprávy").check();
   await press(page, "Použít kvartily jako odvětví");
   await page.getByText(/vlastní výpočet z výkazů firem Výrobce autodílů \(2008\), Pekárna/).first().waitFor();
+  await page.getByRole("columnheader", { name: "Počet firem" }).waitFor();
   await go(page, "indicators");
   await page.getByText(/vlastní výpočet z výkazů firem/).first().waitFor();
   await go(page, "report");
   await page.locator("summary", { hasText: "Pořadí firem" }).waitFor();
+});
+
+test("an industry's summed statements are saved once and serve another company", async (t) => {
+  const page = await start(t);
+  await openExample(page, "Zemědělský velkoobchod");
+  await go(page, "comparison");
+  await page.getByRole("textbox", { name: "Odvětví", exact: true }).fill("Potraviny");
+  await page.locator(".industry-table input[type=file]").setInputFiles(caseFile("bakery"));
+  await page.getByText(/Součtové výkazy odvětví: 2015/).waitFor();
+  await press(page, "Uložit odvětví i pro jiné firmy");
+  await inspect(page, "industry-sums");
+  await saved(page);
+  await home(page);
+  await page.reload();
+  await openExample(page, "Pekárna");
+  await go(page, "comparison");
+  await page.locator(".industry-library li", { hasText: "Potraviny" }).getByRole("button", { name: "Použít" }).click();
+  const ratio = row(table(page, "Srovnání s odvětvím"), "Běžná likvidita (L3)");
+  await ratio.waitFor();
+  assert.deepEqual(await cells(ratio), ["2022", "1,03", "1,03"]);
+
+  await home(page);
+  const backup = JSON.parse((await download(page, () => press(page, "Uložit zálohu do souboru"))).buffer);
+  assert.deepEqual([backup.version, Object.keys(backup.industries)], [2, ["Potraviny"]]);
 });

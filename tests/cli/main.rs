@@ -5,6 +5,7 @@ mod batch;
 mod doubt;
 mod folder;
 mod frozen;
+mod industry;
 mod options;
 mod plan;
 mod refusals;

@@ -64,7 +64,7 @@ fn a_wrong_call_names_what_would_be_right() {
         ("--range", "in05=1..2", "current_ratio"),
         ("--constant", "in95.v2=1", "in95.v3"),
         ("--periods", "2019", "2013, 2014, 2015"),
-        ("--industry", "table.tsv", "--industry-source"),
+        ("--industry-source", "a survey", "--industry"),
     ] {
         refuse(&["analyze", &file, option, value], 2, &[words]);
     }

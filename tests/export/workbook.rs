@@ -7,7 +7,7 @@ use rozbor::{
     export::xlsx,
     plan::Driver,
     report::adopt_plan,
-    statement::{Benchmark, Column, Date, Document, Input, Range, Statement},
+    statement::{Benchmark, Column, Date, Document, Input, Layout, Range, Statement},
     text::Lang,
 };
 use rust_decimal::{Decimal, dec, prelude::ToPrimitive};
@@ -96,12 +96,24 @@ fn with_outside_figures(mut document: Document) -> Document {
         );
     }
     let (lower_quartile, median, upper_quartile) = (Some(dec!(0.05)), Some(dec!(4)), Some(dec!(40)));
-    let benchmark = Benchmark { mean: None, lower_quartile, median, upper_quartile };
+    let benchmark = Benchmark { lower_quartile, median, upper_quartile, ..Benchmark::default() };
     for indicator in definition("tamari").members(Role::Detail).chain([definition("roe")]) {
         let periods = document.period_names().into_iter().map(|name| (name, benchmark)).collect();
         document.industry.figures.insert(indicator.id.into(), periods);
     }
     document
+}
+
+#[test]
+fn slovak_forms_and_parts_of_a_year_recalculate_too() {
+    let rng = &mut fastrand::Rng::with_seed(3);
+    let mut slovak = random::slovak(rng, Layout::SlovakMicro, 2020..=2021);
+    slovak.periods.extend(random::slovak(rng, Layout::Slovak, 2022..=2023).periods);
+    let periods = [(2023, 9), (2023, 12), (2024, 9)].map(|(year, months)| random::part(rng, year, months));
+    assert_live(
+        &[("slovak", slovak), ("interim", Document { periods: periods.into(), ..Document::default() })],
+        Lang::Cs,
+    );
 }
 
 #[test]

@@ -4,10 +4,25 @@ use std::cmp::Ordering;
 
 use fastrand::Rng;
 use rozbor::{
-    statement::{Column, Document, Extent, Form, Period, Statement},
+    statement::{Column, Country, Document, Extent, Form, Period, Statement},
     text::fold,
 };
 use rust_decimal::Decimal;
+
+const SLOVAK: [(&str, &str); 12] = [
+    ("Rozvaha", "Súvaha"),
+    ("Výkaz zisku a ztráty", "Výkaz ziskov a strát"),
+    ("(v Kč)", "(v celých eurách)"),
+    ("ke dni", "ku dňu"),
+    ("Označ.", "Označenie"),
+    ("AKTIVA", "STRANA AKTÍV"),
+    ("PASIVA", "STRANA PASÍV"),
+    ("Řádek", "Číslo riadku"),
+    ("Běžné účetní období", "Bežné účtovné obdobie"),
+    ("Minulé období", "Bezprostredne predchádzajúce účtovné obdobie"),
+    ("Korekce", "Korekcia"),
+    ("Mezitímní účetní závěrka", "Priebežná účtovná závierka"),
+];
 
 /// One statement on paper.
 #[derive(Clone, Default)]
@@ -59,6 +74,8 @@ pub struct Layout {
     pub labels: Labels,
     pub columns: Columns,
     pub extent: Extent,
+    /// Whether its titles are in Slovak.
+    pub slovak: bool,
     pub row_numbers: bool,
     pub zero_rows: bool,
     pub zero: &'static str,
@@ -73,6 +90,7 @@ impl Layout {
         labels: Labels::Official,
         columns: Columns::Years,
         extent: Extent::Full,
+        slovak: false,
         row_numbers: false,
         zero_rows: false,
         zero: "0",
@@ -89,6 +107,7 @@ impl Layout {
             labels: labels[rng.usize(..labels.len() - usize::from(codes == None))],
             columns: rng.choice([Years, NewestFirst, Dates, Filing, FilingWithGross, DatesWithGross]).unwrap(),
             extent: rng.choice([Extent::Full, Extent::Full, Extent::Abridged, Extent::Micro]).unwrap(),
+            slovak: false,
             row_numbers: rng.bool(),
             zero_rows: rng.bool(),
             zero: rng.choice(["0", "", "-", "--"]).unwrap(),
@@ -115,7 +134,7 @@ impl Layout {
     }
 
     fn prints(&self, form: &Form, line: usize) -> bool {
-        let has_micro = !form.layout.is_old() && !form.statement.is_flow();
+        let has_micro = form.country == Country::Czech && !form.layout.is_old() && !form.statement.is_flow();
         form.lines[line].is_in(if self.extent == Extent::Micro && !has_micro { Extent::Abridged } else { self.extent })
     }
 
@@ -133,7 +152,7 @@ impl Layout {
         let gross = form.statement == Statement::Assets
             && matches!(self.columns, Columns::FilingWithGross | Columns::DatesWithGross);
         let amount = |period: &Period, line| period.sheets[&form.statement].get(Column::Net, line).unwrap_or_default();
-        let fixed = form.find("B.").unwrap_or(form.root);
+        let fixed = form.line_for("B.").unwrap_or(form.root);
         let mut rows = Vec::new();
         for line in (0..form.lines.len()).filter(|&line| self.prints(form, line)) {
             let mut amounts: Vec<Decimal> = periods.iter().map(|period| amount(period, line)).collect();
@@ -157,8 +176,10 @@ impl Layout {
     }
 
     fn words(&self, czech: &str, english: &str) -> String {
+        let translated = SLOVAK.iter().find(|(own, _)| self.slovak && *own == czech);
+        let czech = translated.map_or(czech, |(_, slovak)| slovak);
         match self.labels {
-            Labels::English => english.into(),
+            Labels::English => english.replace("CZK", if self.slovak { "EUR" } else { "CZK" }),
             Labels::Capitals => czech.to_uppercase(),
             Labels::WithoutDiacritics => rozbor::text::capitalise(&fold(czech)),
             _ => czech.into(),
@@ -178,7 +199,9 @@ impl Layout {
         };
         let day = format!("{} {}", self.words("ke dni", "as at"), date(document.periods.last().unwrap()));
         let is_filing = matches!(self.columns, Columns::Filing | Columns::FilingWithGross);
-        if is_filing { vec![name, day, unit] } else { vec![format!("{name} {unit}")] }
+        let is_part = document.periods.last().unwrap().months < 12;
+        let kind = is_part.then(|| self.words("Mezitímní účetní závěrka", "Interim financial statements"));
+        kind.into_iter().chain(if is_filing { vec![name, day, unit] } else { vec![format!("{name} {unit}")] }).collect()
     }
 
     fn header(&self, statement: Statement, label_column: usize, periods: &[&Period], gross: bool) -> Vec<Vec<String>> {
@@ -210,6 +233,9 @@ impl Layout {
         let line = &form.lines[position];
         let mut label = self.words(line.label.cs, line.label.en);
         match (self.labels, &line.children[..]) {
+            (Labels::WithRowFormulas | Labels::WithCodeFormulas, _) if self.slovak => {
+                label = crate::support::slovak::official_label(form, position);
+            }
             (Labels::WithRowFormulas, [first, .., last]) => label += &format!(" (ř. {:02} až {})", first + 1, last + 1),
             (Labels::WithCodeFormulas, &[first, .., last]) if !line.is_total() => {
                 label += &format!(" Součet {} až {}", form.lines[first].code, form.lines[last].code);

@@ -8,6 +8,7 @@ mod command;
 mod damage;
 mod faults;
 mod filings;
+mod interim;
 mod layout;
 #[cfg(unix)]
 mod limits;
@@ -23,6 +24,7 @@ mod property;
 mod recogniser;
 mod save;
 mod seeds;
+mod slovak;
 #[path = "../support/mod.rs"]
 mod support;
 mod viewer;

@@ -3,6 +3,9 @@
 //! Unoptimised, a page takes minutes, so most of these run only by `cargo test --release --test scans`.
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a test fails by panicking")]
 
+#[allow(dead_code, reason = "the tests of exports use the rest")]
+#[path = "../export/programs.rs"]
+mod programs;
 #[path = "../support/mod.rs"]
 mod support;
 
@@ -273,4 +276,19 @@ fn text_without_a_mapping_and_a_scanners_layer_give_what_plain_text_gives() {
         .map(|name| converted(&[], &[support::project("tests/inputs").join(name)]))
         .map(|document| (document.scale, document.periods));
     assert_eq!([&unmapped, &layered], [&text, &text]);
+}
+
+#[test]
+#[cfg_attr(debug_assertions, ignore = "needs --release")]
+fn a_picture_of_slovak_statements() {
+    let table = std::fs::read_to_string(support::project("tests/browser/fixtures/slovak.tsv")).unwrap();
+    let rows: String =
+        table.lines().map(|row| format!("<tr><td>{}", row.replace('\t', "<td align=right nowrap>"))).collect();
+    let style = "<meta charset=utf-8><style>td { font: 10pt sans-serif; padding: 1px 12px }</style>";
+    let page = keep("slovak.html", format!("{style}<table>{rows}</table>").as_bytes());
+    let Some(printed) = programs::print(&page) else { return };
+    let picture = import::page_picture(&std::fs::read(printed).unwrap(), 1).unwrap();
+    let [seen, typed] =
+        [&picture[..], table.as_bytes()].map(|bytes| clear(&[read(bytes, &Selection::default()).unwrap()]));
+    assert_eq!((&seen.currency, seen.scale, &seen.periods), (&typed.currency, 1, &typed.periods));
 }

@@ -1,9 +1,15 @@
 //! What several test programs share.
-#![allow(dead_code, clippy::unwrap_used, reason = "each test program uses its own part, and only in tests")]
+#![allow(
+    dead_code,
+    clippy::unwrap_used,
+    clippy::panic,
+    reason = "each test program uses its own part, and only in tests"
+)]
 
 pub mod cases;
 
 pub mod random;
+pub mod slovak;
 
 use std::path::PathBuf;
 

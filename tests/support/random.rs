@@ -1,7 +1,9 @@
 //! Seeded companies whose statements add up.
 
+use std::ops::RangeInclusive;
+
 use fastrand::Rng;
-use rozbor::statement::{Allowed, Column, Document, Form, Period, Sheet, Statement};
+use rozbor::statement::{Allowed, Column, Date, Document, Form, Layout, Period, Sheet, Statement};
 use rust_decimal::Decimal;
 
 /// Calendar years from `first_year`, each in the form in force, with every line stated and many of them zero.
@@ -12,8 +14,24 @@ pub fn company(seed: u64, first_year: i32, years: i32) -> Document {
 }
 
 pub fn period(rng: &mut Rng, year: i32, by_function: bool) -> Period {
-    let [mut assets, mut liabilities, mut income] = [Statement::Assets, Statement::Liabilities, Statement::Income]
-        .map(|statement| leaves(rng, Form::in_force(statement, year, by_function)));
+    period_in(rng, year, |statement| Form::in_force(statement, year, by_function))
+}
+
+/// On Úč POD or Úč MÚJ, in whole euros.
+pub fn slovak(rng: &mut Rng, layout: Layout, years: RangeInclusive<i32>) -> Document {
+    let form = |statement| Form::of(statement).find(|form| form.layout == layout).unwrap();
+    let periods = years.map(|year| period_in(rng, year, form)).collect();
+    Document { currency: "EUR".into(), scale: 1, periods, ..Document::default() }
+}
+
+/// The first months of a year.
+pub fn part(rng: &mut Rng, year: i32, months: u8) -> Period {
+    Period { end: Date::end_of_month(year, months), months, ..period(rng, year, false) }
+}
+
+fn period_in(rng: &mut Rng, year: i32, form: impl Fn(Statement) -> &'static Form) -> Period {
+    let [mut assets, mut liabilities, mut income] =
+        [Statement::Assets, Statement::Liabilities, Statement::Income].map(|statement| leaves(rng, form(statement)));
     let total = |sheet: &Sheet| sheet.figures(Column::Net).amount(sheet.form().root).unwrap();
     let old = assets.form().layout.is_old();
 
@@ -41,7 +59,9 @@ pub fn period(rng: &mut Rng, year: i32, by_function: bool) -> Period {
 
 /// Sets the first of these lines that the form has.
 fn put(sheet: &mut Sheet, ids: &[&str], amount: Decimal) {
-    let line = ids.iter().find_map(|id| sheet.form().find(id)).unwrap();
+    let form = sheet.form();
+    let line = ids.iter().find_map(|id| form.terms_for(id)).unwrap()[0].0;
+    let line = std::iter::successors(Some(line), |&line| form.lines[line].children.first().copied()).last().unwrap();
     sheet.set(Column::Net, line, Some(amount));
 }
 

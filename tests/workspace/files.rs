@@ -14,7 +14,7 @@ use crate::{read, sample, text};
 fn a_backup_keeps_a_damaged_document_and_restores_the_others() {
     let settings = Settings { conventions: [("days".into(), "365".into())].into(), ..Settings::default() };
     let presets = BTreeMap::from([("Škola".to_owned(), settings.clone())]);
-    let json = backup::write(&["{\"cut".to_owned(), sample("bakery").to_json()], &presets);
+    let json = backup::write(&["{\"cut".to_owned(), sample("bakery").to_json()], &presets, &BTreeMap::new());
     assert!(backup::is_backup(&json[..40]) && !backup::is_backup(&sample("bakery").to_json()));
     assert!(json.contains("cut"));
 
@@ -22,7 +22,7 @@ fn a_backup_keeps_a_damaged_document_and_restores_the_others() {
     assert!(restored.documents[0].is_err());
     assert_eq!((&restored.documents[1], &restored.presets["Škola"]), (&Ok(sample("bakery")), &Ok(settings)));
     assert_eq!(backup::read(&json[..500]).unwrap_err().key, "page-backup-damaged");
-    assert_eq!(backup::read(&json.replacen(":1,", ":2,", 1)).unwrap_err().key, "page-backup-newer");
+    assert_eq!(backup::read(&json.replacen(":1,", ":3,", 1)).unwrap_err().key, "page-backup-newer");
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod folder;
 mod parallel;
 mod progress;
+mod quartiles;
 mod table;
 
 use std::{
@@ -21,6 +22,7 @@ use super::{
 };
 use crate::{
     analysis::Analysis,
+    comparison::{MIN_PEERS, Sample},
     export::csv::{Field, Writer},
     t,
 };
@@ -33,6 +35,9 @@ pub struct Options {
     /// Write to this CSV file instead of standard output
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    /// Write the companies' means and quartiles by year, as a table that --industry reads
+    #[arg(long)]
+    quartiles: bool,
     /// How many companies to work on at once; one for each core unless given
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     jobs: Option<u16>,
@@ -46,6 +51,7 @@ pub struct Options {
 #[derive(Default)]
 struct Outcome {
     rows: Vec<Vec<Field>>,
+    sample: Sample,
     warnings: Vec<String>,
     errors: Vec<String>,
     is_doubtful: bool,
@@ -68,6 +74,17 @@ pub fn run(options: Options) -> Result<(), Failure> {
     // Opened with the first row, so that a run without results leaves an earlier table alone.
     let mut writer = None;
     let (mut failed, mut is_doubtful) = (0_usize, false);
+    let mut sample = Sample::default();
+    let mut write = |rows: Vec<Vec<Field>>| -> io::Result<()> {
+        for row in rows {
+            match &mut writer {
+                Some(writer) => writer,
+                None => writer.insert(open(&options)?),
+            }
+            .row(row)?;
+        }
+        Ok(())
+    };
     let written = parallel::in_order(
         &companies,
         jobs,
@@ -83,22 +100,21 @@ pub fn run(options: Options) -> Result<(), Failure> {
             outcome.errors.iter().for_each(|error| progress.say("error", error));
             failed += usize::from(!outcome.errors.is_empty());
             is_doubtful |= outcome.is_doubtful;
-            for row in outcome.rows {
-                match &mut writer {
-                    Some(writer) => writer,
-                    None => writer.insert(open(&options)?),
-                }
-                .row(row)?;
-            }
+            sample.merge(outcome.sample);
+            write(outcome.rows)?;
             progress.step();
             Ok(())
         },
     );
     drop(progress);
+    let written = written.and_then(|()| write(quartiles::rows(&sample)));
     match written.and_then(|()| writer.map(Writer::finish).transpose()) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         Err(error) => {
             Err(Failure::Input(format!("{}: {error}", output.unwrap_or(Path::new("standard output")).display())))
+        }
+        Ok(None) if options.quartiles && failed < companies.len() => {
+            Err(Failure::Input(t!(lang, "quartiles-too-few", count = MIN_PEERS)))
         }
         Ok(None) => Err(Failure::Input(t!(lang, "batch-no-statements", folder = folder))),
         Ok(Some(_)) if failed > 0 => {
@@ -114,7 +130,9 @@ fn open(options: &Options) -> io::Result<Writer<BufWriter<Box<dyn Write>>>> {
         None => Box::new(io::stdout()),
     };
     let mut writer = Writer::new(BufWriter::new(out), options.method.lang)?;
-    writer.row(table::header())?;
+    if !options.quartiles {
+        writer.row(table::header())?;
+    }
     Ok(writer)
 }
 
@@ -152,7 +170,11 @@ fn analyse(path: &Path, own_table: Option<&Path>, options: &Options) -> Outcome 
         Ok(document) if document.periods.is_empty() => outcome.errors.push(about(t!(lang, "batch-no-periods"))),
         Ok(document) => {
             let analysis = Analysis::new(Rc::new(document));
-            outcome.rows = table::rows(path, &analysis);
+            if options.quartiles {
+                outcome.sample = Sample::of(&analysis);
+            } else {
+                outcome.rows = table::rows(path, &analysis);
+            }
             outcome.is_doubtful |= doubts::has_any(&analysis);
         }
         Err(cause) => outcome.errors.push(named(cause)),

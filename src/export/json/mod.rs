@@ -54,7 +54,7 @@ struct Results<'a> {
     deviation: Object<&'static str, ByPeriod<'a, Splits>>,
     /// For the same factors, the periods whose split rests on an amount in doubt.
     deviation_doubtful: Object<&'static str, Vec<&'a str>>,
-    industry: &'a crate::statement::Industry,
+    industry: crate::statement::Industry,
     findings: Vec<Finding<'a>>,
     proof: Proof,
     decisions: usize,
@@ -196,8 +196,9 @@ fn write(analysis: &Analysis, actual: &Analysis, plan: Option<plan::Members>, la
         periods().filter(|&(_, at)| split(at).is_some_and(|split| split.doubtful)).map(|(name, _)| name).collect()
     };
     let pyramids = [("three_factors", Factors::Three), ("five_factors", Factors::Five)];
-    let bridges =
-        periods().filter_map(|(name, at)| Some((name, analysis.profit_bridge(document.previous(at)?, at)?.parts)));
+    let bridges = periods().filter_map(|(name, at)| {
+        Some((name, analysis.profit_bridge(document.previous_for(Statement::Income, at)?, at)?.parts))
+    });
     let bridges: Vec<_> = bridges.collect();
     let doubtful_parts = bridges.iter().map(|(name, parts)| {
         (*name, Vec::from_iter(parts.iter().filter(|part| part.1.marks.is_doubtful()).map(|part| part.0)))
@@ -223,7 +224,7 @@ fn write(analysis: &Analysis, actual: &Analysis, plan: Option<plan::Members>, la
         lines: Statement::ALL.into_iter().filter_map(|each| Some((each, statement(analysis.lines(each)?)))).collect(),
         deviation: pyramids.into_iter().map(|(id, factors)| (id, changes(factors))).collect(),
         deviation_doubtful: pyramids.into_iter().map(|(id, factors)| (id, doubtful_changes(factors))).collect(),
-        industry: &document.industry,
+        industry: analysis.industry_in_figures(),
         findings: actual.findings().iter().map(|each| finding(actual, each, &actual_names, lang)).collect(),
         proof: Proof::of(actual.document(), actual.findings()),
         decisions: Doubt::all(actual.document(), actual.findings()).len(),

@@ -71,6 +71,10 @@ fn chart(book: &Book, data: &mut Grid, title: &str, shown: &[&'static Definition
     let mut chart = Chart::new(if is_amount { ChartType::Column } else { ChartType::Line });
     for (rank, definition) in shown.iter().enumerate() {
         let cell = |period| {
+            // A part of a year beside whole ones would look like a fall.
+            if is_amount && document.is_interim(period) && analysis.periods().any(|other| document.is_annual(other)) {
+                return None;
+            }
             let (source, known) =
                 (book.places[definition.index].cell(period, ""), analysis.value(definition, period).ok()?);
             let formula = format!("IF(ISNUMBER({source}),{source},NA())");

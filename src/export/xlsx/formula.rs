@@ -11,7 +11,7 @@ use super::{
     statements::Statements,
 };
 use crate::{
-    analysis::{Analysis, Definition, Expr, Formula, Function, Operator, Scope, Source, definitions},
+    analysis::{Analysis, Definition, Expr, Formula, Function, Operator, Scope, Source, definitions, equivalent},
     statement::Column,
     t,
     text::Lang,
@@ -192,6 +192,7 @@ impl<'a> Book<'a> {
             |place: &Place, open| Term { text: place.cell(at.period, at.sheet), binding: Binding::Reference, open };
         let optional = |place: Place| reference(&place, true);
         let earlier = || Some(At { period: document.previous(at.period)?, ..at });
+        let opening = || Some(At { period: document.opening(at.period)?, ..at });
         let number = |number: u32| Term::number(number.into());
         Some(match source {
             Source::Term { index, .. } => {
@@ -201,10 +202,19 @@ impl<'a> Book<'a> {
                     analysis.value_in(at.scope, definition, at.period).is_err(),
                 )
             }
-            Source::Line { statement, column, positions, .. } => {
+            Source::Line { statement, column, positions, id } => {
                 let (figures, places) = statements.get(*statement, *column, at.period)?;
-                positions[figures.form.index]
-                    .map_or(number(0), |line| reference(&places[line], figures.amount(line).is_none()))
+                let cell = |line: usize| reference(&places[line], figures.amount(line).is_none());
+                match positions[figures.form.index] {
+                    Some(line) => cell(line),
+                    None => {
+                        equivalent(figures.form, id).ok()?.iter().fold(number(0), |sum, &(line, sign)| match sign {
+                            ..0 => Term::binary(Operator::Subtract, sum, cell(line)),
+                            _ if sum.text == "0" => cell(line),
+                            _ => Term::binary(Operator::Add, sum, cell(line)),
+                        })
+                    }
+                }
             }
             Source::Input(input) => optional(self.inputs.input(*input)),
             Source::Industry(id, quartile) => optional(self.inputs.quartile(id, *quartile)),
@@ -216,7 +226,7 @@ impl<'a> Book<'a> {
                 self.write(all.get(at.scope.conventions().position(*convention))?, at)?
             }
             Source::ByLayout(statement, all) => {
-                self.write(all.get(statements.get(*statement, Column::Net, at.period)?.0.form.layout as usize)?, at)?
+                self.write(all.get(statements.get(*statement, Column::Net, at.period)?.0.form.layout.position())?, at)?
             }
             Source::Or(both, _) => match self.write(&both[0], at) {
                 Some(first) if first.open => match self.write(&both[1], at) {
@@ -233,10 +243,10 @@ impl<'a> Book<'a> {
             Source::All(conditions) => self.decide("MIN", 0, conditions, at),
             Source::Previous(operand) => self.write(operand, earlier()?)?,
             Source::Change(stock) => {
-                Term::binary(Operator::Subtract, self.write(stock, at)?, self.write(stock, earlier()?)?)
+                Term::binary(Operator::Subtract, self.write(stock, at)?, self.write(stock, opening()?)?)
             }
             Source::Average(stock) => {
-                let both = Term::binary(Operator::Add, self.write(stock, earlier()?)?, self.write(stock, at)?);
+                let both = Term::binary(Operator::Add, self.write(stock, opening()?)?, self.write(stock, at)?);
                 Term::binary(Operator::Divide, both, number(2))
             }
             Source::Yearly(flow) => match document.periods.get(at.period)?.months {

@@ -38,14 +38,15 @@ impl<'a> Inputs<'a> {
     }
 
     pub fn quartile(&mut self, id: &str, quartile: Quartile) -> Place {
-        let (document, indicator) = (self.analysis.document(), definition(id));
+        let (analysis, indicator) = (self.analysis, definition(id));
+        let document = analysis.document();
         let name = match quartile {
             Quartile::Lower => t!(self.lang, "export-lower-quartile", indicator = indicator.name),
             Quartile::Median => t!(self.lang, "export-median", indicator = indicator.name),
             Quartile::Upper => t!(self.lang, "export-upper-quartile", indicator = indicator.name),
         };
-        self.row(Row::new(name, indicator.unit.format(document.scale), Vec::new()), |_, period| {
-            let benchmark = document.industry.figures.get(id)?.get(&period.name())?;
+        self.row(Row::new(name, indicator.unit.format(document.scale), Vec::new()), |period, _| {
+            let benchmark = analysis.benchmark(indicator, period)?;
             [benchmark.lower_quartile, benchmark.median, benchmark.upper_quartile][quartile as usize]
         })
     }

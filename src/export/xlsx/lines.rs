@@ -29,8 +29,12 @@ pub fn sheets(book: &mut Book) -> [Grid; 4] {
         let lines = Lines { series, places };
         let first = lines.series.first_period();
         if analysis.periods().len() > 1 {
-            lines.changes(book, &mut yearly, &|period| analysis.document().previous(period));
-            lines.changes(book, &mut since_base, &|period| (period > first).then_some(first));
+            lines.changes(book, &mut yearly, &|period| {
+                analysis.document().previous_for(lines.series.form.statement, period)
+            });
+            lines.changes(book, &mut since_base, &|period| {
+                (period > first && analysis.document().is_annual(period)).then_some(first)
+            });
         }
         lines.shares(book, &mut vertical);
     }

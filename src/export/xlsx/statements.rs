@@ -76,6 +76,8 @@ fn title(layout: Layout, lang: Lang) -> String {
         Layout::New => t!(lang, "export-layout-new"),
         Layout::OldByFunction => t!(lang, "export-layout-old-by-function"),
         Layout::NewByFunction => t!(lang, "export-layout-new-by-function"),
+        Layout::Slovak => t!(lang, "form-slovak"),
+        Layout::SlovakMicro => t!(lang, "form-slovak-micro"),
     }
 }
 

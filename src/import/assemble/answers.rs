@@ -38,6 +38,8 @@ pub struct Answers {
     /// The currency of tables that state none. Tables in another are left out.
     pub currency: Option<String>,
     pub merge_companies: bool,
+    /// Statements that end in another month than December are of a part of the calendar year.
+    pub interim: bool,
     /// Read what there is of files and statements that seem cut short, or of which little ties.
     pub accept_incomplete: bool,
     pub left_out: BTreeSet<usize>,

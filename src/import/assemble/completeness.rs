@@ -43,7 +43,8 @@ fn lacks_result(period: &Period, sheet: &Sheet) -> bool {
     }
     let form = sheet.form();
     let summed = sheet.figures(Column::Net).amount(form.root).unwrap_or_default();
-    let booked = period.sheet(Statement::Liabilities).and_then(|sheet| sheet.amount("A.V.").or(sheet.amount("A.V.1.")));
+    let booked =
+        period.sheet(Statement::Liabilities).and_then(|sheet| sheet.get(Column::Net, sheet.form().current_result()?));
     let agrees = booked.is_some_and(|booked| {
         booked.saturating_sub(summed).abs() <= rounding_tolerance(sheet.stated(Column::Net).count())
     });

@@ -5,6 +5,7 @@ mod cells;
 mod choose;
 mod completeness;
 mod filing;
+mod interim;
 mod merge;
 mod pieces;
 mod plausibility;
@@ -90,6 +91,8 @@ pub fn assemble(existing: Option<&Document>, sources: &[Source], answers: &Answe
         gathered.add_source(*position, source, answers);
     }
     choose::units::choose(&mut gathered.pieces);
+    let guesses = interim::date(&mut gathered.pieces);
+    gathered.notes.extend(guesses);
     let unknown = gathered.pieces.iter().filter(|piece| piece.scale_is == Scale::Unknown);
     for source in unknown.filter_map(|piece| piece.source).collect::<BTreeSet<_>>() {
         gathered.ask(Question::Scale { source });

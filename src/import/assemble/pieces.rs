@@ -26,6 +26,10 @@ pub struct Piece {
     pub end: Date,
     /// Whether the heading gave the day, and not only the year.
     pub dated: bool,
+    /// Whether its heading called it the prior period and no more, so that `end` is a guess.
+    pub is_counted_back: bool,
+    /// Whether its file or the user calls it interim.
+    pub is_interim: bool,
     pub months: Option<u8>,
     pub scale: u32,
     pub scale_is: Scale,
@@ -74,6 +78,8 @@ impl Gathered {
                 filed,
                 end: period.end,
                 dated: true,
+                is_counted_back: false,
+                is_interim: false,
                 months: Some(period.months),
                 scale: document.scale,
                 scale_is: Scale::Stated,
@@ -145,12 +151,15 @@ impl Gathered {
                     .map(|_| in_file(&source.name, msg!("import-costs-turned")));
                 self.notes.extend(turned.filter(|note| !self.notes.contains(note)));
                 let cells = built.as_mut().map(|(sheet, _)| cells::follow(sheet, table, id, when, &decided));
+                let filed = ends.iter().copied().max().unwrap_or(end);
                 let piece = Piece {
                     source: Some(position),
                     table: index,
-                    filed: ends.iter().copied().max().unwrap_or(end),
+                    filed,
                     end,
                     dated: matches!(when, When::Ending { .. }),
+                    is_counted_back: table.has_undated_prior && ends.len() == 2 && end < filed,
+                    is_interim: source.is_interim || answers.interim,
                     months: if let When::Ending { months, .. } = when { months } else { None },
                     scale: scale.unwrap_or(1000),
                     scale_is,

@@ -20,7 +20,11 @@ pub fn build(document: &mut Document, pieces: Vec<Piece>, answers: &Answers) -> 
     let (mut warnings, mut origins) = (Vec::new(), Origins::new());
     document.periods.clear();
     for (end, mut pieces) in by_end(pieces) {
-        let since_last = document.periods.last().map(|last| end.month_index() - last.end.month_index());
+        // Interim statements run from the start of the year.
+        let since_last = document.periods.last().map(|last| {
+            let gap = end.month_index() - last.end.month_index();
+            Some(gap + i32::from(last.months)).filter(|months| *months <= 12).unwrap_or(gap)
+        });
         let months = pieces.iter().find_map(|piece| piece.months);
         let months = months
             .or(since_last.and_then(|months| u8::try_from(months).ok()).filter(|months| (1..12).contains(months)));

@@ -8,12 +8,12 @@ const MONTHS: [&str; 12] = [
     "unor feb",
     "brez mar",
     "dub apr",
-    "kvet may",
+    "kvet may maj",
     "cervna cervnu june jun",
     "cervenc july jul",
     "srp aug",
     "zari sep",
-    "rij oct",
+    "rij oct okt",
     "listop nov",
     "prosin dec",
 ];
@@ -125,7 +125,7 @@ fn months_spanned(folded: &str) -> Option<When> {
 
 /// `1. pololetí 2024` or `Q3 2024`.
 fn part_of_year(tokens: &[&str]) -> Option<When> {
-    let lengths = [("pololeti h", 6), ("ctvrtleti kvartal q", 3)];
+    let lengths = [("pololeti polrok h", 6), ("ctvrtleti stvrtrok kvartal q", 3)];
     let named = |pair: &[&str]| {
         let (name, number) =
             if pair[0].len() == 1 && pair[1].len() == 1 && "hq".contains(pair[0]) { (0, 1) } else { (1, 0) };

@@ -36,8 +36,17 @@ pub fn separator(text: &str) -> Separator {
         };
         lines.iter().filter(parts_words).count() * 4 < lines.len()
     };
+    // Labels may be full of commas, as Slovak ones are, and then the last amount follows a gap and not a comma.
+    let is_aligned = || {
+        let ends_after_gap = |line: &&&str| {
+            line.trim_end()
+                .rsplit_once("  ")
+                .is_some_and(|(front, last)| !front.trim_end().ends_with(',') && !last.contains(','))
+        };
+        lines.iter().filter(ends_after_gap).count() * 10 > lines.len() * 6
+    };
     match [(b'\t', 30), (b';', 30), (b'|', 30), (b'&', 60), (b',', 60)].into_iter().find(used) {
-        Some((b',', _)) if decimal_commas() => Separator::Spaces,
+        Some((b',', _)) if decimal_commas() || is_aligned() => Separator::Spaces,
         Some((separator, _)) => Separator::Character(separator),
         None if text.contains('\t') && lines.is_empty() => Separator::Character(b'\t'),
         None => Separator::Spaces,

@@ -7,6 +7,7 @@ mod pages;
 mod pdf;
 mod pictures;
 mod sheet;
+mod slovak;
 mod tax;
 mod view;
 mod workbook;
@@ -26,9 +27,12 @@ use zip::ZipArchive;
 use self::{
     flow::{html, markdown, word},
     pictures::Pictures,
+    workbook::Book,
 };
 use super::{
-    Failure, Progress, Selection, Source, limits,
+    Failure, Progress, Selection, Source,
+    cells::Part,
+    limits,
     recognise::{Origin, from_text, recognise},
     source::damaged,
 };
@@ -54,7 +58,7 @@ fn by_content(bytes: &[u8], selection: &Selection, progress: Progress) -> Result
         return pictures.read(selection, progress);
     }
     match bytes {
-        [b'P', b'K', 3, 4, ..] => archive(bytes, progress),
+        [b'P', b'K', 3, 4, ..] => archive(bytes, progress, Book::read, |parts| recognise(parts, Origin::Pages)),
         [0xd0, 0xcf, 0x11, 0xe0, ..] => workbook::xls(bytes, progress)?.read(),
         _ if pdf::is_pdf(bytes) => pdf::read(bytes, selection, progress),
         _ => text(&decode_text(bytes)?),
@@ -68,6 +72,10 @@ fn text(text: &str) -> Result<Source, Message> {
         |root: &str, namespace: &str| start.starts_with('<') && head.contains(root) && head.contains(namespace);
     if start.starts_with("{\\rtf") {
         Err(msg!("import-word"))
+    } else if start.starts_with(['{', '[']) && slovak::register::is_answer(start) {
+        slovak::register::read(start)
+    } else if start.starts_with('<') && slovak::tax_form::is_form(&head) {
+        slovak::tax_form::read(start)
     } else if start.starts_with('{') || start.starts_with("[{") || start.starts_with("[[") {
         Ok(Source { saved: Some(Document::from_json(text)?), ..Source::default() })
     } else if is_xml("Workbook ", workbook::XML_2003_NAMESPACE) {
@@ -90,7 +98,28 @@ fn is_plain_row(line: &str) -> bool {
     line.contains(['\t', ';', ',']) && !line.contains(['<', '>', '='])
 }
 
-fn archive(bytes: &[u8], progress: Progress) -> Result<Source, Message> {
+/// A workbook's sheets one under another with tabs between the cells, or the text of a text file.
+pub(super) fn as_text(bytes: &[u8]) -> Result<String, Message> {
+    limits::check_size(bytes.len() as u64)?;
+    let joined =
+        |parts: Vec<Part>| Ok(parts.iter().flat_map(|part| &part.grid).map(|row| row.join("\t") + "\n").collect());
+    let of_book = |book: Book| joined(book.into_parts()?.0);
+    let read = || match bytes {
+        [b'P', b'K', 3, 4, ..] => archive(bytes, &mut |_, _| (), of_book, joined),
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => of_book(workbook::xls(bytes, &mut |_, _| ())?),
+        _ if pdf::is_pdf(bytes) => Err(msg!("industry-not-text")),
+        _ => decode_text(bytes).map_err(|_| msg!("industry-not-text")),
+    };
+    catch_unwind(AssertUnwindSafe(read)).unwrap_or(Err(msg!("import-crashed")))
+}
+
+/// Hands on a workbook, or the tables of a Word document.
+fn archive<T>(
+    bytes: &[u8],
+    progress: Progress,
+    of_book: impl FnOnce(Book) -> Result<T, Message>,
+    of_tables: impl FnOnce(Vec<Part>) -> Result<T, Message>,
+) -> Result<T, Message> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut declared = 0_u64;
     for entry in 0..archive.len() {
@@ -122,11 +151,11 @@ fn archive(bytes: &[u8], progress: Progress) -> Result<Source, Message> {
     } else if has("encrypted-package") {
         return Err(msg!("import-locked"));
     } else if has("word/document.xml") {
-        return recognise(word::tables(archive.by_name("word/document.xml").map_err(damaged)?)?, Origin::Pages);
+        return of_tables(word::tables(archive.by_name("word/document.xml").map_err(damaged)?)?);
     } else if has("xl/workbook.bin") {
         workbook::xlsb(bytes, progress)?
     } else {
         return Err(msg!("import-archive"));
     };
-    book.read()
+    of_book(book)
 }

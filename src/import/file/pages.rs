@@ -7,7 +7,7 @@ use crate::{
         limits, page_ranges,
         picture::{Grey, scan_all},
         recognise::{Origin, recognise},
-        words::{Columns, Line, drop_page_numbers},
+        words::{Columns, Line, drop_page_numbers, is_slovak_form, unbox},
     },
     msg,
     statement::Statement,
@@ -27,6 +27,7 @@ pub type Pictures<'a> = &'a (dyn Fn(usize) -> Result<Grey, Message> + Sync);
 pub fn source(pages: Vec<(usize, Vec<Line>)>) -> Result<Source, Message> {
     let (numbers, mut pages): (Vec<usize>, Vec<Vec<Line>>) = pages.into_iter().unzip();
     drop_page_numbers(&mut pages);
+    pages.iter_mut().for_each(unbox);
     let (mut columns, mut cells) = (Columns::default(), 0);
     let part = |(number, page): (usize, Vec<Line>)| {
         let (grid, spots) = columns.grid(page);
@@ -74,7 +75,11 @@ pub fn scan(
         let task = |&page: &usize| match of(page) {
             None => Some(Task { page, is_wanted }),
             Some(scan) => {
-                let may_go_on = scan.has_table && (has_statement(page - 1) || has_statement(page + 1));
+                // The Slovak form sets its labels on lines of their own, and so does not look like a table at a glance.
+                let is_form = |page: usize| of(page).and_then(|scan| scan.lines.as_deref()).is_some_and(is_slovak_form);
+                let may_go_on = (scan.has_table && (has_statement(page - 1) || has_statement(page + 1)))
+                    || is_form(page - 1)
+                    || is_form(page + 1);
                 (scan.lines.is_none() && (is_wanted || may_go_on)).then_some(Task { page, is_wanted: true })
             }
         };

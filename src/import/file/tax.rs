@@ -70,7 +70,14 @@ pub fn read(xml: &str) -> Result<Source, Message> {
     if let Some(employees) = amount(&filing.fields, "poc_zam")? {
         let row = row("VetaS", 1, "poc_zam".into(), vec![Some(employees)], Target::Input(Input::Employees));
         let headings = vec![Heading { when, column: Column::Net }];
-        tables.push(Table { form: None, unit: filing.unit(), borrows_unit: false, headings, rows: vec![row] });
+        tables.push(Table {
+            form: None,
+            unit: filing.unit(),
+            borrows_unit: false,
+            has_undated_prior: false,
+            headings,
+            rows: vec![row],
+        });
     }
     let ico = filing.field("rod_c").map(|ico| format!("{ico:0>8}")).unwrap_or_default();
     let company = Company { name: clip(filing.field("zkrobchjm").unwrap_or_default()).to_owned(), ico };
@@ -181,6 +188,7 @@ impl Filing {
             form: Some(form.index),
             unit: self.unit(),
             borrows_unit: false,
+            has_undated_prior: true,
             headings,
             rows,
         }))

@@ -10,10 +10,13 @@ pub enum Statistic {
     LowerQuartile,
     Median,
     UpperQuartile,
+    /// How many firms the others are of.
+    Count,
 }
 
 /// Without diacritics. The median goes before the mean, which a caption may name beside it.
-const STATISTICS: [(Statistic, &str); 4] = [
+const STATISTICS: [(Statistic, &str); 5] = [
+    (Statistic::Count, "pocet firem|pocet podniku|number of firms|firms"),
     (
         Statistic::LowerQuartile,
         "dolni kvartil|spodni kvartil|prvni kvartil|1 kvartil|lower quartile|lower_quartile|first quartile|q1",
@@ -30,13 +33,15 @@ const INDUSTRY: [&str; 5] = ["odvetv", "obor", "sektor", "sector", "industry"];
 const FILLERS: [&str; 11] = ["-", "v", "za", "pro", "in", "of", "for", "the", "hodnota", "hodnoty", "average"];
 
 impl Statistic {
-    pub fn of(self, benchmark: &mut Benchmark) -> &mut Option<Decimal> {
-        match self {
+    /// `None` for the count.
+    pub fn of(self, benchmark: &mut Benchmark) -> Option<&mut Option<Decimal>> {
+        Some(match self {
             Statistic::Mean => &mut benchmark.mean,
             Statistic::LowerQuartile => &mut benchmark.lower_quartile,
             Statistic::Median => &mut benchmark.median,
             Statistic::UpperQuartile => &mut benchmark.upper_quartile,
-        }
+            Statistic::Count => return None,
+        })
     }
 }
 

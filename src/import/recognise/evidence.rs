@@ -33,7 +33,9 @@ impl Clue {
     fn new(entry: Entry, matcher: &mut Matcher) -> Clue {
         let meanings = meanings(&entry.label, matcher);
         let clue = Clue { may_be_aside: meanings.iter().any(is_aside), meanings, entry, candidates: Vec::new() };
-        Clue { candidates: Form::all().iter().map(|form| clue.find_candidates(form)).collect(), ..clue }
+        let find =
+            |form: &'static Form| if form.country == matcher.country { clue.find_candidates(form) } else { Vec::new() };
+        Clue { candidates: Form::all().iter().map(find).collect(), ..clue }
     }
 
     pub fn likeness(&self, form: &Form, line: usize) -> f32 {
@@ -158,6 +160,15 @@ fn belong_together(upper: &Entry, lower: &Entry, matcher: &mut Matcher) -> bool 
         let is_rest = lower.label.is_empty()
             || (lower.label.starts_with(char::is_lowercase) && !upper.label.starts_with(char::is_lowercase));
         return is_rest && !lower.has_amounts() && upper.code.can_wrap_onto(&lower.code);
+    }
+    if upper.code.is_empty() && lower.code.is_full() && !upper.has_amounts() {
+        // The code may stand beside the second line of its label.
+        let own = matcher.best_at(&lower.label, &lower.code);
+        if own < 0.9
+            && matcher.best_at(&format!("{} {}", upper.label, lower.label), &lower.code) >= (own + 0.1).max(0.9)
+        {
+            return true;
+        }
     }
     if upper.label.is_empty() || lower.label.is_empty() {
         let lacks_only_label = upper.label.is_empty() && (!upper.has_amounts() || lower.code.is_empty());

@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, rc::Rc, sync::LazyLock};
 use super::wording::{contradicts, likeness, sides, significant_words, weight};
 use crate::{
     import::table::Code,
-    statement::{Form, Input},
+    statement::{Country, Form, Input},
 };
 
 /// A label is its own line's rather than a line's that has it as a synonym.
@@ -52,7 +52,8 @@ struct Lexicon {
     senses: Vec<Sense>,
 }
 
-static LEXICON: LazyLock<Lexicon> = LazyLock::new(Lexicon::build);
+static CZECH: LazyLock<Lexicon> = LazyLock::new(|| Lexicon::build(Country::Czech));
+static SLOVAK: LazyLock<Lexicon> = LazyLock::new(|| Lexicon::build(Country::Slovak));
 static CODES: LazyLock<Vec<Vec<Code>>> = LazyLock::new(|| {
     Form::all().iter().map(|form| form.lines.iter().map(|line| Code::split(line.code).0).collect()).collect()
 });
@@ -61,7 +62,7 @@ pub fn code_of(form: &Form, line: usize) -> &'static Code {
     &CODES[form.index][line]
 }
 
-/// Scope, the English label or id of what is named, and its other names.
+/// Scope, the English label or id of what is named (the Slovak one in the scope `sk`), and its other names.
 fn synonyms() -> Vec<[&'static str; 3]> {
     include_str!("synonyms.tsv")
         .lines()
@@ -71,18 +72,22 @@ fn synonyms() -> Vec<[&'static str; 3]> {
 }
 
 impl Lexicon {
-    fn build() -> Lexicon {
+    fn build(country: Country) -> Lexicon {
         let mut lexicon = Lexicon::default();
         let synonyms = synonyms();
         let others = |scopes: &[&str], key: &str| -> Vec<&'static str> {
             let rows = synonyms.iter().filter(|[scope, line, _]| *line == key && scopes.contains(scope));
             rows.flat_map(|[_, _, names]| names.split('|')).collect()
         };
-        for form in Form::all() {
+        for form in country.forms() {
             for (position, line) in form.lines.iter().enumerate() {
                 let scopes = ["", form.statement.id(), if form.layout.is_old() { "old" } else { "" }];
-                let mut names = others(&scopes, line.label.en);
-                let kin = Form::of(form.statement).flat_map(|form| &form.lines);
+                let mut names = match country {
+                    Country::Czech => others(&scopes, line.label.en),
+                    Country::Slovak => others(&["sk"], line.label.cs),
+                };
+                let kin =
+                    country.forms().filter(|other| other.statement == form.statement).flat_map(|form| &form.lines);
                 names.extend(kin.filter(|other| other.label.en == line.label.en).map(|other| other.label.cs));
                 let above = form.ancestry(position).skip(1).map(|above| &form.lines[above]);
                 let above: Vec<_> = above.filter(|l| !l.is_total()).flat_map(|l| [l.label.cs, l.label.en]).collect();
@@ -150,33 +155,48 @@ struct Word {
 /// Looks labels up, and remembers those that it has seen.
 #[derive(Default)]
 pub struct Matcher {
+    pub country: Country,
     words: BTreeMap<String, Rc<Word>>,
     labels: BTreeMap<Vec<String>, Meanings>,
 }
 
 impl Matcher {
+    pub fn new(country: Country) -> Matcher {
+        Matcher { country, ..Matcher::default() }
+    }
+
+    fn lexicon(&self) -> &'static Lexicon {
+        match self.country {
+            Country::Czech => &CZECH,
+            Country::Slovak => &SLOVAK,
+        }
+    }
+
     pub fn meanings(&mut self, label: &str) -> Meanings {
         let key = significant_words(label);
         if let Some(known) = self.labels.get(&key) {
             return known.clone();
         }
         if self.words.len().max(self.labels.len()) > REMEMBERED {
-            *self = Matcher::default();
+            *self = Matcher::new(self.country);
         }
+        let lexicon = self.lexicon();
         let words: Vec<Rc<Word>> = key.iter().map(|word| self.word(word)).collect();
-        let mut closest = vec![0.0_f32; LEXICON.words.len()];
+        let mut closest = vec![0.0_f32; lexicon.words.len()];
         for word in &words {
             closest.iter_mut().zip(&word.likeness).for_each(|(best, &likeness)| *best = best.max(likeness));
         }
-        let recalls: Vec<f32> = LEXICON.phrases.iter().map(|phrase| recall(phrase, &closest)).collect();
+        let recalls: Vec<f32> = lexicon.phrases.iter().map(|phrase| recall(lexicon, phrase, &closest)).collect();
         let rate = |sense: &Sense| {
             let names = sense.names.iter().filter(|(phrase, _)| recalls[*phrase] > 0.2);
             let rated = names.map(|&(phrase, worth)| {
-                worth * precision(&words, &LEXICON.phrases[phrase], &sense.inherited) * (0.3 + 0.7 * recalls[phrase])
+                worth
+                    * precision(lexicon, &words, &lexicon.phrases[phrase], &sense.inherited)
+                    * (0.3 + 0.7 * recalls[phrase])
             });
             (sense.meaning, rated.fold(0.0, f32::max))
         };
-        let meanings: Meanings = LEXICON.senses.iter().map(rate).filter(|(_, likeness)| *likeness >= LEAST).collect();
+        let meanings: Meanings = lexicon.senses.iter().map(rate).filter(|(_, likeness)| *likeness >= LEAST).collect();
         self.labels.insert(key, meanings.clone());
         meanings
     }
@@ -202,9 +222,10 @@ impl Matcher {
     }
 
     fn word(&mut self, word: &str) -> Rc<Word> {
+        let lexicon = self.lexicon();
         let build = || {
-            let known = LEXICON.positions.contains_key(word);
-            let likeness = LEXICON.words.iter().map(|other| likeness(word, other, known)).collect();
+            let known = lexicon.positions.contains_key(word);
+            let likeness = lexicon.words.iter().map(|other| likeness(word, other, known)).collect();
             Rc::new(Word { weight: weight(word), sides: sides(word), likeness })
         };
         self.words.entry(word.to_owned()).or_insert_with(build).clone()
@@ -212,16 +233,16 @@ impl Matcher {
 }
 
 /// How much of a phrase the label has.
-fn recall(phrase: &[usize], closest: &[f32]) -> f32 {
-    let found: f32 = phrase.iter().map(|&word| LEXICON.traits[word].0 * closest[word]).sum();
-    if found == 0.0 { 0.0 } else { found / phrase.iter().map(|&word| LEXICON.traits[word].0).sum::<f32>() }
+fn recall(lexicon: &Lexicon, phrase: &[usize], closest: &[f32]) -> f32 {
+    let found: f32 = phrase.iter().map(|&word| lexicon.traits[word].0 * closest[word]).sum();
+    if found == 0.0 { 0.0 } else { found / phrase.iter().map(|&word| lexicon.traits[word].0).sum::<f32>() }
 }
 
 /// How much of the label a phrase explains.
-fn precision(label: &[Rc<Word>], phrase: &[usize], inherited: &[usize]) -> f32 {
+fn precision(lexicon: &Lexicon, label: &[Rc<Word>], phrase: &[usize], inherited: &[usize]) -> f32 {
     let best = |word: &Word, among: &[usize]| among.iter().map(|&other| word.likeness[other]).fold(0.0, f32::max);
     let found: f32 = label.iter().map(|word| word.weight * best(word, phrase).max(0.9 * best(word, inherited))).sum();
-    let sides_of = |words: &[usize]| words.iter().fold(0, |sides, &word| sides | LEXICON.traits[word].1);
+    let sides_of = |words: &[usize]| words.iter().fold(0, |sides, &word| sides | lexicon.traits[word].1);
     let taken = label.iter().fold(0, |sides, word| sides | word.sides);
     let penalty = if contradicts(taken, sides_of(phrase) | sides_of(inherited)) { 0.45 } else { 1.0 };
     penalty * found / label.iter().map(|word| word.weight).sum::<f32>()
@@ -234,7 +255,10 @@ mod tests {
     #[test]
     fn every_synonym_names_something() {
         for [scope, key, _] in synonyms() {
-            let is_line = Form::all().iter().flat_map(|form| &form.lines).any(|line| line.label.en == key);
+            let is_line = Form::all()
+                .iter()
+                .flat_map(|form| &form.lines)
+                .any(|line| key == if scope == "sk" { line.label.cs } else { line.label.en });
             assert!(is_line || Input::from_id(key).is_some() || scope == "total", "{key}");
         }
     }

@@ -1,11 +1,13 @@
 //! Decides which statement, form and line each row is, from its code, label, order and the sums together.
 
 mod align;
+mod country;
 mod evidence;
 mod lesser;
 mod lexicon;
 mod placing;
 mod principal;
+mod references;
 mod row;
 mod statements;
 mod sums;
@@ -20,11 +22,12 @@ use super::{
     table::{self, Layout},
     words,
 };
-use crate::{msg, text::Message};
+use crate::{msg, statement::Country, text::Message};
 
 pub(super) use sums::broken as broken_sums;
 
 const TABLES_OF_A_REPORT: usize = 6;
+const FEWEST_FOREIGN_LINES: usize = 12;
 
 /// How a file came to be cells.
 #[derive(Clone, Copy, PartialEq)]
@@ -51,21 +54,48 @@ pub(super) fn from_text(text: &str) -> Result<Source, Message> {
 
 thread_local! {
     /// Kept from file to file, since they mostly have the same labels.
-    static MATCHER: Cell<Matcher> = Cell::default();
+    static MATCHERS: [Cell<Option<Matcher>>; 2] = Default::default();
 }
 
 pub(super) fn recognise(parts: Vec<Part>, origin: Origin) -> Result<Source, Message> {
-    let mut matcher = MATCHER.take();
-    let source = recognise_with(parts, origin, &mut matcher);
-    MATCHER.set(matcher);
-    source
+    let parts: Vec<Part> = parts.into_iter().map(table::reshaped).collect();
+    let read = |country: Country| {
+        MATCHERS.with(|kept| {
+            let mut matcher = kept[country as usize].take().unwrap_or_else(|| Matcher::new(country));
+            let plain: Option<Vec<Part>> =
+                (country == Country::Slovak).then(|| parts.iter().map(references::without_references).collect());
+            let source = recognise_with(plain.as_ref().unwrap_or(&parts), origin, &mut matcher);
+            kept[country as usize].set(Some(matcher));
+            source
+        })
+    };
+    let countries = country::countries(&parts);
+    let first = read(countries[0]);
+    let (placed, faults) = first.as_ref().map_or((0, 1), fit);
+    let is_open = faults > 0 && first.as_ref().err().is_none_or(|cause| cause.key == "import-no-statement");
+    // The other country's forms must leave far less unexplained.
+    let is_better = |other: &Source| {
+        let (its_placed, its_faults) = fit(other);
+        its_placed >= placed.max(FEWEST_FOREIGN_LINES) && its_faults * 8 < faults
+    };
+    countries.get(1).filter(|_| is_open).and_then(|&other| read(other).ok()).filter(is_better).map_or(first, Ok)
 }
 
-fn recognise_with(parts: Vec<Part>, origin: Origin, matcher: &mut Matcher) -> Result<Source, Message> {
-    let parts: Vec<Part> = parts.into_iter().map(table::reshaped).collect();
-    let layout = Layout::of(&parts, &mut |label| matcher.is_line(label))?;
+/// How many rows have their line beyond doubt, and how many rows and sums speak against the reading.
+fn fit(source: &Source) -> (usize, usize) {
+    let doubtful = source.tables.iter().flat_map(|table| &table.rows).filter(|row| row.is_doubtful()).count();
+    (source.tables.iter().map(statements::lines_placed).sum(), doubtful + sums::broken(&source.tables))
+}
+
+fn recognise_with(parts: &[Part], origin: Origin, matcher: &mut Matcher) -> Result<Source, Message> {
+    let country = matcher.country;
+    let layout = Layout::of(parts, &mut |label| matcher.is_line(label))?;
     let mut read = |marks: Marks| -> Result<(Vec<Table>, Vec<Message>), Message> {
         let mut runs = layout.runs(marks, &mut |label| matcher.is_line(label))?;
+        for unit in runs.iter_mut().map(|run| &mut run.unit).filter(|_| country == Country::Slovak) {
+            unit.currency.get_or_insert_with(|| "EUR".into());
+            unit.scale = unit.scale.or(layout.context.is_slovak_filing.then_some(1));
+        }
         if origin == Origin::Pages {
             runs.retain(|run| principal::may_hold_statement(run, matcher));
         }
@@ -81,7 +111,12 @@ fn recognise_with(parts: Vec<Part>, origin: Origin, matcher: &mut Matcher) -> Re
     };
     let (marks, ambiguous) = layout.marks();
     let (tables, mut warnings) = read(marks)?;
-    if let Some(refusal) = layout.context.foreign.clone().filter(|_| !statements::are_statutory(&tables)) {
+    if let Some(refusal) = layout
+        .context
+        .foreign
+        .clone()
+        .filter(|refusal| refusal.key == "import-slovak" || !statements::are_statutory(&tables))
+    {
         return Err(refusal);
     }
     let is_read = |row: &Row| matches!(row.target, Target::Line(_) | Target::Input(_));
@@ -110,5 +145,6 @@ fn recognise_with(parts: Vec<Part>, origin: Origin, matcher: &mut Matcher) -> Re
     warnings.extend(
         repeated.map(|(place, year)| msg!("import-year-twice", row = place.to_string(), year = year.to_string())),
     );
-    Ok(Source { company: layout.context.company.clone(), tables, as_fractions, warnings, notes, ..Source::default() })
+    let (company, is_interim) = (layout.context.company.clone(), layout.context.is_interim);
+    Ok(Source { company, is_interim, tables, as_fractions, warnings, notes, ..Source::default() })
 }

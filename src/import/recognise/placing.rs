@@ -121,7 +121,8 @@ impl<'a> Placing<'a> {
     /// "Tržby" is a total beside other sales, but without them it is the sales.
     fn place_lone_sales(&mut self) {
         let ids: &[&str] = if self.form.layout.is_old() { &["II.1.", "II.", "I."] } else { &["I.", "II."] };
-        let lines: Vec<usize> = ids.iter().filter_map(|id| self.form.find(id)).collect();
+        let terms = ids.iter().filter_map(|id| self.form.terms_for(id)).flatten();
+        let lines: Vec<usize> = terms.map(|(line, _)| line).collect();
         let is_sales = |clue: &Clue| clue.total(Some(self.form)) == Some(Total::Sales) && clue.entry.has_amounts();
         let lacks_sales = self.form.find("result").is_some() && lines.iter().all(|&line| self.holder(line).is_none());
         if let Some((row, &line)) = self.clues.iter().position(is_sales).zip(lines.first()).filter(|_| lacks_sales) {
@@ -227,12 +228,19 @@ impl<'a> Placing<'a> {
             .any(|(other, target)| other != row && *target == Target::Line(line) && !self.alternate(row, other));
         if !(is_named || is_shown || is_coded) {
             Some(if clue.entry.label.is_empty() { msg!("import-doubt-no-label") } else { msg!("import-doubt-label") })
-        } else if shares && likeness < 0.78 && !confirmed {
+        } else if shares && ((likeness < 0.78 && !confirmed) || self.has_other_code(clue, line)) {
             Some(msg!("import-doubt-shared"))
         } else {
             (agreement != Agreement::Exact && !confirmed && self.has_twin(clue, line))
                 .then(|| msg!("import-doubt-twin"))
         }
+    }
+
+    /// Whether the row's code is that of a sibling, which the sums cannot tell from this line.
+    fn has_other_code(&self, clue: &Clue, line: usize) -> bool {
+        let siblings = self.form.lines[line].parent.into_iter().flat_map(|parent| &self.form.lines[parent].children);
+        clue.agreement(self.form, line) != Agreement::Exact
+            && siblings.copied().any(|sibling| clue.agreement(self.form, sibling) == Agreement::Exact)
     }
 
     /// Whether another line has the same name, and no subtotal in the table tells the two apart.

@@ -16,7 +16,7 @@ use crate::{
         Heading, Row, Table, Target, Unit,
         table::{Agreement, Code, Run},
     },
-    statement::{Form, Statement},
+    statement::{Country, Form, Statement},
 };
 
 /// No statement has more rows; the rest of a longer stretch is read as another table.
@@ -26,11 +26,12 @@ const CONTENDERS: f32 = 10.0;
 
 pub fn tables(run: Run, matcher: &mut Matcher) -> Vec<Table> {
     let clues = clues(run.entries, matcher);
-    let (lines, _) = align(&clues, &Form::all().iter().collect::<Vec<_>>());
+    let country = matcher.country;
+    let (lines, _) = align(&clues, &country.forms().collect::<Vec<_>>());
     let mut tables = Vec::new();
     for (statement, rows) in stretches(&clues, &lines) {
         let (clues, headings, unit) = (&clues[rows], &run.headings, &run.unit);
-        let placing = statement.and_then(|statement| best_placing(statement, clues, headings));
+        let placing = statement.and_then(|statement| best_placing(country, statement, clues, headings));
         let given = clues.iter().filter(|clue| clue.entry.has_amounts()).count();
         let is_statement = |placing: &Placing| placing.recognised() * 5 > given || placing.recognised() >= 5;
         match placing.filter(|placing| is_statement(placing) && !are_shares(placing, clues)) {
@@ -41,6 +42,7 @@ pub fn tables(run: Run, matcher: &mut Matcher) -> Vec<Table> {
         }
     }
     tables.retain(|table| !table.rows.is_empty());
+    tables.iter_mut().for_each(|table| table.has_undated_prior = run.has_undated_prior);
     tables
 }
 
@@ -50,6 +52,7 @@ fn table(placing: &Placing, headings: &[Heading], unit: &Unit) -> Table {
         form: Some(placing.form.index),
         unit: unit.clone(),
         borrows_unit,
+        has_undated_prior: false,
         headings: headings.to_vec(),
         rows: placing.rows(),
     }
@@ -88,10 +91,16 @@ fn stretches(clues: &[Clue], lines: &[Option<Candidate>]) -> Vec<(Option<Stateme
 }
 
 /// The form that fits best. The years only part forms that fit equally.
-fn best_placing<'a>(statement: Statement, clues: &'a [Clue], headings: &'a [Heading]) -> Option<Placing<'a>> {
+fn best_placing<'a>(
+    country: Country,
+    statement: Statement,
+    clues: &'a [Clue],
+    headings: &'a [Heading],
+) -> Option<Placing<'a>> {
     let year = headings.iter().filter_map(|heading| heading.when.year()).max().unwrap_or(i32::MAX);
     let usual = Form::in_force(statement, year, false);
-    let mut placings: Vec<Placing> = Form::of(statement).map(|form| Placing::new(form, clues, headings)).collect();
+    let forms = country.forms().filter(|form| form.statement == statement);
+    let mut placings: Vec<Placing> = forms.map(|form| Placing::new(form, clues, headings)).collect();
     let best = placings.iter().map(|placing| placing.score).fold(f32::MIN, f32::max);
     placings.retain(|placing| placing.score >= best - CONTENDERS);
     for placing in &mut placings {
@@ -107,7 +116,11 @@ fn best_placing<'a>(statement: Statement, clues: &'a [Clue], headings: &'a [Head
 /// A table across 2016 may list the lines of both forms, each filled in for its own years.
 fn by_era(whole: &Placing, clues: &[Clue], headings: &[Heading], unit: &Unit) -> Option<Vec<Table>> {
     let is_old = |heading: &Heading| heading.when.year().is_some_and(|year| year < 2016);
-    if !headings.iter().any(is_old) || headings.iter().all(is_old) || !whole.has_trouble() {
+    if !headings.iter().any(is_old)
+        || headings.iter().all(is_old)
+        || whole.form.country != Country::Czech
+        || !whole.has_trouble()
+    {
         return None;
     }
     let mut tables = Vec::new();
@@ -122,7 +135,7 @@ fn by_era(whole: &Placing, clues: &[Clue], headings: &[Heading], unit: &Unit) ->
             clue.entry.offers = columns.iter().filter_map(|&column| clue.entry.offers.get(column).cloned()).collect();
             was_zero || !clue.entry.is_zero()
         });
-        let placing = best_placing(whole.form.statement, &clues, &headings)?;
+        let placing = best_placing(whole.form.country, whole.form.statement, &clues, &headings)?;
         // A misprint in one era is no reason to give the other a form of its own.
         if placing.form.layout != whole.form.layout && !Placing::new(whole.form, &clues, &headings).has_trouble() {
             return None;
@@ -157,6 +170,7 @@ fn other_table(clues: &[Clue], headings: &[Heading], unit: &Unit) -> Table {
         form: None,
         unit: unit.clone(),
         borrows_unit: false,
+        has_undated_prior: false,
         headings: headings.to_vec(),
         rows: given().map(row).collect(),
     }

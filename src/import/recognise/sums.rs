@@ -92,7 +92,9 @@ impl Sums {
         let form = self.form;
         let is_term = |line: usize| {
             let is_top = form.lines[line].parent.is_some_and(|parent| form.lines[parent].is_total());
-            is_top && if total == Total::Costs { sheets::is_cost(form, line) } else { form.lines[line].is_revenue() }
+            is_top
+                && !form.lines[line].is_total()
+                && if total == Total::Costs { sheets::is_cost(form, line) } else { form.lines[line].is_revenue() }
         };
         let differs = |(position, figures): &(usize, Figures)| {
             let Some(stated) = amounts.get(*position).copied().flatten() else { return false };

@@ -9,18 +9,20 @@ use crate::{
 
 const FILLERS: &str = "a i z ze za na v ve k ke o s se u do nebo resp popr celkem toho tis mil kc czk eur \
     az soucet ii iii iv vi vii viii ix xi xii xiii \
+    sucet spolu zo so alebo line lines \
     of and or the for from to in on at total which";
 /// Words that labels often drop or add.
 const WEAK: &str = "ucetni ucetniho jejich podobne vlastnich vynalozene stavu oblasti hospodareni cisty celkova \
-    celkove prostredky prostredku similar loss net";
+    celkove prostredky prostredku uctovne uctovnych hospodarenia similar loss net";
 /// Words that turn a line into another, by their stems.
-const OPPOSITES: [[&str; 2]; 14] = [
-    ["dlouh", "kratk"],
+const OPPOSITES: [[&str; 2]; 15] = [
+    ["dlouh|dlhod", "kratk"],
+    ["obezn", "neobezn"],
     ["hmot", "nehmot"],
     ["vynos", "naklad"],
     ["trzb", "naklad"],
-    ["provoz", "financ"],
-    ["pohled", "zavaz"],
+    ["provoz|hospodarsk", "financ"],
+    ["pohled|pohlad", "zavaz"],
     ["aktiv", "pasiv"],
     ["minul", "bezn"],
     ["poskyt", "prijat"],
@@ -74,7 +76,7 @@ pub fn weight(word: &str) -> f32 {
 /// Two bits for each pair of opposites, set for the side that the word takes.
 pub fn sides(word: &str) -> u32 {
     let takes = |stem: &str| if stem.len() < 4 { word == stem } else { word.starts_with(stem) && word != "aktivace" };
-    OPPOSITES.as_flattened().iter().enumerate().map(|(bit, stem)| u32::from(takes(stem)) << bit).sum()
+    OPPOSITES.as_flattened().iter().enumerate().map(|(bit, stems)| u32::from(stems.split('|').any(takes)) << bit).sum()
 }
 
 /// Whether a label takes just one side of a pair, and a line just the other.
@@ -88,8 +90,9 @@ pub fn contradicts(label: u32, line: u32) -> bool {
 pub fn likeness(word: &str, of: &str, known: bool) -> f32 {
     let common = word.bytes().zip(of.bytes()).take_while(|(a, b)| a == b).count();
     let longer = word.len().max(of.len());
-    let is_other =
-        |word: &str| word.starts_with("ostatn") || word.starts_with("jin") || ["other", "sundry"].contains(&word);
+    let is_other = |word: &str| {
+        word.starts_with("ostatn") || word.starts_with("jin") || ["other", "sundry", "ine"].contains(&word)
+    };
     if word == of {
         1.0
     } else if word == "aktivace" || (known && of == "aktivace") {

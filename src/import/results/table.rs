@@ -62,6 +62,10 @@ struct Reader<'a> {
 }
 
 pub fn read(text: &str, document: &Document) -> Result<Table, Message> {
+    read_up_to(MAX_ROWS, text, document)
+}
+
+pub fn read_up_to(most_rows: usize, text: &str, document: &Document) -> Result<Table, Message> {
     let grid = cells::split(text)?;
     if grid.is_empty() {
         return Err(msg!("check-empty"));
@@ -71,8 +75,8 @@ pub fn read(text: &str, document: &Document) -> Result<Table, Message> {
     let mut reader = Reader { document, lang: spelling(&grid), layout: None, heading, names, group, table };
     for (position, row) in grid.iter().enumerate() {
         reader.row(row, grid.get(position + 1));
-        if reader.table.rows.len() > MAX_ROWS {
-            return Err(msg!("check-too-long", limit = MAX_ROWS));
+        if reader.table.rows.len() > most_rows {
+            return Err(msg!("check-too-long", limit = most_rows));
         }
     }
     let Reader { layout, mut table, .. } = reader;
@@ -277,7 +281,8 @@ impl Reader<'_> {
             Ok(_) => return None,
             Err(_) => find_periods(&vec![vec![String::new(), cell.to_owned()]])?.1.pop()?.1,
         };
-        let ending = || periods.iter().rposition(|period| period.end.year.to_string() == name);
+        let ending =
+            || (0..periods.len()).rfind(|&at| periods[at].end.year.to_string() == name && self.document.is_annual(at));
         Some(Year { period: self.document.find_period(&name).or_else(ending), name })
     }
 

@@ -87,6 +87,11 @@ fn segments_of(token: &str, after: &str, before: &[String]) -> Option<Vec<String
     if token.starts_with(|c: char| c.is_ascii_digit()) {
         return token.parse::<u16>().ok().filter(|_| token.len() <= 3).map(|number| vec![number.to_string()]);
     }
+    // Slovak forms go on from `1.` to `1.a.`.
+    let follows_number = before.last().is_some_and(|last| last.starts_with(|c: char| c.is_ascii_digit()));
+    if follows_number && ["a", "b", "c"].contains(&token) && (after.starts_with('.') || after.is_empty()) {
+        return Some(vec![token.to_owned()]);
+    }
     if token.is_empty() || token.len() > 5 || !token.is_ascii() {
         return None;
     }

@@ -23,6 +23,10 @@ pub struct Context {
     pub derived: bool,
     /// The refusal of a form of another kind of entity.
     pub foreign: Option<Message>,
+    /// Whether a title calls the statements interim.
+    pub is_interim: bool,
+    /// Whether it has the words of a Slovak filing, which is in whole euros by law.
+    pub is_slovak_filing: bool,
 }
 
 impl Context {
@@ -39,6 +43,22 @@ impl Context {
         self.read_company(&cells, &line);
         self.awaits_ico = folded.iter().any(|cell| listed("ic ico ic: ico:", cell)) || line == "identifikacni cislo";
         self.read_label(&line);
+        self.read_kind(&line);
+    }
+
+    /// Takes in a folded row of a header, which may hold the form's name.
+    pub fn read_header(&mut self, line: &str) {
+        self.foreign = self.foreign.take().or_else(|| foreign_form(line).filter(|cause| cause.key == "import-slovak"));
+        self.read_kind(line);
+    }
+
+    fn read_kind(&mut self, line: &str) {
+        self.is_slovak_filing |= mentions(line, "bezprostredne uzpod uzmuj");
+        // A form that has a box for each kind names the ordinary one too.
+        self.is_interim |= mentions(line, "mezitimn prubezn priebezn interim pololet polro ctvrtlet stvrtro")
+            && mentions(line, "rozvah suvah vykaz vysledovk zaverk zavierk zprav statement sheet report")
+            && !mentions(line, "radn riadn mimorad mimoriad")
+            && words(line).count() <= 16;
     }
 
     /// Takes in the folded label of a row of amounts.
@@ -88,8 +108,15 @@ impl Context {
         }
         if self.company.name.is_empty() {
             let named = cells.first().is_some_and(|cell| {
-                ["obchodni firma", "nazev firmy", "danovy subjekt", "company name"]
-                    .contains(&fold(cell).trim_end_matches(':'))
+                [
+                    "obchodni firma",
+                    "obchodne meno",
+                    "nazov uctovnej jednotky",
+                    "nazev firmy",
+                    "danovy subjekt",
+                    "company name",
+                ]
+                .contains(&fold(cell).trim_end_matches(':'))
             });
             let given = cells.get(1).copied().filter(|_| named);
             self.company.name = given.or_else(|| cells.iter().find_map(|cell| firm(cell))).unwrap_or_default().into();
@@ -105,6 +132,6 @@ fn firm(cell: &str) -> Option<&str> {
     let folded = fold(name);
     let packed = folded.replace(' ', "");
     let is_firm = ["s.r.o.", "sr.o.", "a.s.", "v.o.s.", "k.s.", "s.p.", "druzstvo"].iter().any(|f| packed.ends_with(f));
-    let is_title = mentions(&folded, "rozvah vykaz spolecnosti zaverk zprav tabulka");
+    let is_title = mentions(&folded, "rozvah suvah vykaz spolecnosti zaverk zavierk zprav tabulka");
     (is_firm && !is_title && (2..=10).contains(&name.split(' ').count())).then_some(name)
 }

@@ -5,10 +5,10 @@ use crate::import::{
     cells::{listed, mentions, period_in, words},
 };
 
-const CUES: [&str; 6] = ["ke dni", "k datu", "rozvahovy den", "as at", "as of", "year ended"];
-const TITLES: &str = "rozvah vykaz vzz vysledovk obdobi aktiva pasiva zaverk balance statement year period";
-const OTHER_DAYS: &str =
-    "sestaven podpis vytisten tisk vyhlas zakon sb zapsan zapis vznik schvalen vytvoren printed minul predchoz";
+const CUES: [&str; 8] = ["ke dni", "ku dnu", "zostavena k ", "k datu", "rozvahovy den", "as at", "as of", "year ended"];
+const TITLES: &str =
+    "rozvah suvah zavierk vykaz vzz vysledovk obdobi aktiva pasiva zaverk balance statement year period";
+const OTHER_DAYS: &str = "sestaven zostaven predchadz podpis vytisten tisk vyhlas zakon sb zapsan zapis vznik schvalen vytvoren printed minul predchoz";
 
 #[derive(Clone, Debug, Default)]
 pub struct Dating {

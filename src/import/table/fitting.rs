@@ -217,6 +217,7 @@ impl Numbers {
             amounts,
             ignored: self.numbering.into_iter().collect(),
             is_statutory: like.is_statutory,
+            has_undated_prior: like.has_undated_prior,
             ..Header::default()
         })
     }

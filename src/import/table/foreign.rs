@@ -23,7 +23,9 @@ pub fn foreign_form(folded: &str) -> Option<Message> {
         || (has("ifrs") && words(folded).count() <= 12)
     {
         Some(msg!("import-ifrs"))
-    } else if has("spolu majetok|obezny majetok|vlastne imanie|vysledok hospodarenia") {
+    } else if has(
+        "uc pod 1-01|uc pod 2-01|uc pod 1 - 01|uc pod 2 - 01|uc ropo|uc nuj|uznuj|hospodarenia z beznej cinnosti",
+    ) {
         Some(msg!("import-slovak"))
     } else if has("obratova predvaha|hlavni kniha|trial balance") && words(folded).count() <= 8 {
         Some(msg!("import-ledger"))

@@ -16,12 +16,12 @@ use crate::{
 };
 
 const CURRENT: &str = "bezn sledovan aktualni letos current this";
-const PRIOR: &str = "minul predchoz predesl srovna lonsk previous prior last";
+const PRIOR: &str = "minul predchoz predchadz preceding predesl srovna lonsk previous prior last";
 /// The words of `Min. úč. obd.` and `Konečný stav`.
 const SHORT_TITLES: &str = "bez min uc ucet ucetni obd obdobi rok netto stav konecny pocatecni";
 const DERIVED: &str = "zmena zmeny rozdil index podil struktur abs rel tempo rust narust change share diff growth \
     vertik horiz procent prumer plan odhad prognoz predikc vyhled rozpocet forecast budget";
-const ASIDE: &str = "radek radku rad cislo pozn bod odkaz note row ref ucty kod";
+const ASIDE: &str = "radek radku rad riad cislo pozn bod odkaz note row ref ucty kod";
 
 /// What one cell of a header says.
 #[derive(Clone, Copy, Debug, Default)]
@@ -49,12 +49,16 @@ impl Title {
         let says = |stems, short| mentions(&text, stems) || (is_short && mentions(&text, short));
         let relative = match (says(CURRENT, "bez konecny"), says(PRIOR, "min pocatecni")) {
             (false, false) | (true, true) => None,
-            _ if words(&text).count() > 6 || mentions(&text, "vysled zisk ztrat vh hv cinnost ucty uver") => None,
+            _ if words(&text).count() > 6 + 2 * usize::from(mentions(&text, "obdobie"))
+                || mentions(&text, "vysled zisk ztrat vh hv cinnost ucty uver") =>
+            {
+                None
+            }
             (true, false) => Some(When::Current),
             (false, true) => Some(When::Prior),
         };
         let kinds =
-            [("brutto gross", Column::Gross), ("korekce opravky adjust", Column::Adjustment), ("netto", Column::Net)];
+            [("brutto gross", Column::Gross), ("korekc opravky adjust", Column::Adjustment), ("netto", Column::Net)];
         let column = kinds.into_iter().find(|(stems, _)| mentions(&text, stems) && words(&text).count() <= 8);
         let span = years_spanned(&text).is_some() && !matches!(dated, Some(When::Ending { .. }));
         Title {
@@ -140,6 +144,8 @@ pub struct Header {
     pub currencies: Option<[&'static str; 2]>,
     /// Whether it has the words of a filing: gross, adjustment or net, or this and last period.
     pub is_statutory: bool,
+    /// Whether the period of a column was only counted back from the one beside it.
+    pub has_undated_prior: bool,
 }
 
 impl Header {
@@ -176,13 +182,14 @@ impl Header {
             .iter()
             .any(|title| title.column.is_some() || matches!(title.when, Some(When::Current | When::Prior)));
         share_periods(&mut titles);
+        let has_undated_prior = titles.iter().any(|title| title.when == Some(When::Prior));
         let currencies = keep_one_currency(&mut titles);
         let has_single_years = titles.iter().any(|title| !title.span && title.when.and_then(When::year).is_some());
         let dated = titles.iter().filter(|title| !title.ignored && title.when.and_then(When::year).is_some());
         let own = dated.filter_map(|title| title.when.map(|when| if title.prior { when.next() } else { when })).next();
         let filing =
             own.or(captions.first().copied().filter(|&when| filing.and_then(When::year) != when.year())).or(filing);
-        let mut header = Header { currencies, is_statutory, ..Header::default() };
+        let mut header = Header { currencies, is_statutory, has_undated_prior, ..Header::default() };
         for (position, title) in titles.iter().enumerate() {
             let when = match title.when {
                 Some(When::Current) => Some(filing.unwrap_or(When::Current)),

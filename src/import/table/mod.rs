@@ -41,6 +41,7 @@ use crate::{
 pub(super) struct Run {
     pub headings: Vec<Heading>,
     pub unit: Unit,
+    pub has_undated_prior: bool,
     pub entries: Vec<Entry>,
 }
 
@@ -181,6 +182,7 @@ impl<'a> Layout<'a> {
         for cells in rows {
             let folded: Vec<String> = cells.iter().take(200).map(|cell| fold(clip(cell))).collect();
             self.context.read_unit(&folded);
+            self.context.read_header(&folded.join(" "));
         }
         let mut header = Header::read(rows, self.context.dating.when);
         if let ([(_, heading)], [cells]) = (&header.amounts[..], rows)
@@ -293,7 +295,12 @@ impl<'a> Layout<'a> {
                 let headings: Vec<Heading> = header.amounts.iter().map(|(_, heading)| *heading).collect();
                 match runs.last_mut().filter(|run| run.headings == headings && run.unit == block.unit) {
                     Some(run) => run.entries.extend(entries),
-                    None => runs.push(Run { headings, unit: block.unit.clone(), entries }),
+                    None => runs.push(Run {
+                        headings,
+                        unit: block.unit.clone(),
+                        has_undated_prior: block.header.has_undated_prior,
+                        entries,
+                    }),
                 }
             }
         }

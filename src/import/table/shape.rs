@@ -17,7 +17,7 @@ use crate::{
 
 /// Words that stand in the headers of the statutory forms and of tables in theses.
 const HEADER_WORDS: &str = "oznac ozna ceni cen text polozk nazev ukazatel radek radku rad cislo skutecnost obdobi \
-    ucetni netto brutto korekce stav rok tis kc czk eur item code year abs rel zmena podil";
+    riad uctovn bezprostredne ucetni netto brutto korekc stav rok tis kc czk eur item code year abs rel zmena podil";
 
 /// The last words of a form's fields that hold numbers.
 const FIELDS: &str = "ic ico dic psc cislo dni dne telefon tel fax strana nace";
@@ -59,7 +59,9 @@ pub fn is_header(cells: &[String], current: Option<&Header>, is_line: &mut dyn F
     let label = label_position(cells).map(|label| &cells[label]);
     if !cells.iter().any(|cell| is_year(cell)) {
         // `Datum sestavení | 31.3.2025` and `ke dni | 31.12.2024` are fields of the title.
-        let is_field = |cell: &String| mentions(&fold(clip(cell)), "dni dne datum sestaven den od rozvah vykaz");
+        let is_field = |cell: &String| {
+            mentions(&fold(clip(cell)), "dni dne dnu dna datum sestaven zostaven den od rozvah suvah vykaz")
+        };
         let lone_date = periods.len() == 1 && periods.iter().all(|when| when.year().is_some());
         let alone = cells.iter().filter(|cell| !cell.is_empty()).count() == 1;
         return !(lone_date && (alone || cells.iter().any(is_field)));
@@ -85,8 +87,9 @@ pub fn is_header(cells: &[String], current: Option<&Header>, is_line: &mut dyn F
 
 fn is_side(label: &str) -> bool {
     let folded = fold(clip(label));
-    let own: String = words(&folded).filter(|word| !listed("oznac oznaceni r c rad radek cislo", word)).collect();
-    listed("aktiva pasiva assets", &own)
+    let own: String =
+        words(&folded).filter(|word| !listed("oznac oznaceni r c rad radek riadku oznacenie cislo", word)).collect();
+    listed("aktiva pasiva assets stranaaktiv stranapasiv", &own)
 }
 
 /// The rows of the header that has been met at `position`.

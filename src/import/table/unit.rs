@@ -9,15 +9,16 @@ use crate::import::{
 
 const CURRENCIES: [(&str, &str); 7] = [
     ("CZK", "kc czk korunach korun crowns tkc tczk kczk mkc mczk"),
-    ("EUR", "eur euro eurech teur keur meur"),
+    ("EUR", "eur euro eurech eurach eura teur keur meur"),
     ("USD", "usd dolarech tusd kusd"),
     ("GBP", "gbp librach"),
     ("CHF", "chf"),
     ("PLN", "pln"),
     ("SKK", "skk"),
 ];
-const THOUSANDS: &str = "tis tisic tisice tisicich tisicech thousand thousands ths tkc tczk kczk teur keur tusd kusd";
-const MILLIONS: &str = "mil miliony milionech milionu million millions mkc mczk meur";
+const THOUSANDS: &str =
+    "tis tisic tisice tisicich tisicech tisicoch thousand thousands ths tkc tczk kczk teur keur tusd kusd";
+const MILLIONS: &str = "mil miliony milionech milionu milionoch million millions mkc mczk meur";
 /// What stands before a unit that is stated and not just mentioned.
 const INTRODUCTIONS: &str = "v ve in celych jednotkach whole";
 /// More words make a sentence, which may speak of any money.

@@ -42,7 +42,10 @@ impl Kind {
         let years = || cells.iter().filter(|cell| is_year(cell));
         let is_amount =
             years().any(|year| year.len() > 4) || (years().count() == 1 && cells.iter().any(|cell| is_label(cell)));
-        let is_footer = || cells.iter().any(|cell| mentions(&fold(clip(cell)), "sestaven vytisten tisk strana"));
+        // `Strana aktív` heads a Slovak table.
+        let is_foot =
+            |text: String| mentions(&text, "sestaven vytisten tisk strana") && !mentions(&text, "aktiv pasiv");
+        let is_footer = || cells.iter().any(|cell| is_foot(fold(clip(cell))));
         if !is_amount && periods_named(&cells).is_some() && !is_footer() {
             Kind::Header
         } else if line.len() > 1 && has_amounts(&cells) {

@@ -1,5 +1,6 @@
 //! Words with positions to a grid of cells: the way in for PDF pages and for text set out with spaces.
 
+mod boxes;
 mod columns;
 mod furniture;
 mod glyph;
@@ -9,6 +10,7 @@ mod phrases;
 mod spaced;
 mod spans;
 
+pub(super) use boxes::{is_slovak_form, unbox};
 pub(super) use columns::Columns;
 pub(super) use furniture::drop_page_numbers;
 pub(super) use glyph::{Glyph, Kind};

@@ -103,11 +103,11 @@ fn offer(spots: &mut Spots, row: usize, chosen: &[String], others: &[Vec<String>
 /// The columns of a filing's header, whose words run together.
 fn filing_columns(line: &str) -> Option<&'static [&'static str]> {
     let folded = fold(clip(line));
-    if mentions(&folded, "brutto") && mentions(&folded, "korekce") {
+    if mentions(&folded, "brutto") && mentions(&folded, "korekc") {
         Some(&["Brutto", "Korekce", "Netto", "Netto"])
     } else {
         let current = folded.find("bezn").or(folded.find("sledovan"))?;
-        let prior = folded.find("minul").filter(|_| !mentions(&folded, "vysled"))?;
+        let prior = folded.find("minul").or(folded.find("predchadz")).filter(|_| !mentions(&folded, "vysled"))?;
         Some(if current < prior { &["Běžné", "Minulé"] } else { &["Minulé", "Běžné"] })
     }
 }
@@ -130,7 +130,7 @@ fn by_counting(text: &str) -> (Grid, Spots) {
         let is_header = periods >= numbers && (periods >= 2 || (periods == 1 && columns == 0));
         let (label, tail) = pieces.split_at(pieces.len() - if is_header { periods } else { numbers });
         let mut cells = vec![label.join(" ")];
-        numbered |= numbers == 0 && label.iter().any(|piece| listed("řádku řád. Řádek řádek Řád.", piece));
+        numbered |= numbers == 0 && label.iter().any(|piece| listed("řádku riadku řád. Řádek řádek Řád.", piece));
         if let Some(titles) = filing_columns(line).filter(|_| numbers == 0) {
             // Only the last line of such a header counts.
             grid.last_mut()

@@ -45,7 +45,7 @@ pub enum After {
 impl<'a> Context<'a> {
     /// Each change between adjacent periods, with its size.
     fn changes(&self, id: &str) -> impl Iterator<Item = (usize, usize, Decimal)> {
-        self.periods.iter().filter_map(move |&to| {
+        self.years().iter().filter_map(move |&to| {
             let from = self.document().previous(to).filter(|from| self.periods.contains(from))?;
             Some((from, to, self.difference(id, from, to)?.abs()))
         })

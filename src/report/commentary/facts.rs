@@ -20,7 +20,7 @@ impl Context<'_> {
 
     /// Whether its history leaves a period out for doubt, so that nothing can be said of all of them.
     pub(in crate::report) fn has_doubtful(&self, id: &str) -> bool {
-        self.periods.iter().any(|&period| self.analysis.is_doubtful(definition(id), period))
+        self.years().iter().any(|&period| self.analysis.is_doubtful(definition(id), period))
     }
 
     pub(in crate::report) fn exceeds(&self, id: &str, period: usize, bound: Decimal) -> bool {
@@ -33,12 +33,13 @@ impl Context<'_> {
 
     /// The periods shown in which it is defined, with its values.
     pub(in crate::report) fn history(&self, id: &str) -> Vec<(usize, Decimal)> {
-        self.periods.iter().filter_map(|&period| Some((period, self.at(id, period)?))).collect()
+        self.years().iter().filter_map(|&period| Some((period, self.at(id, period)?))).collect()
     }
 
     /// The latest few periods of its history that are as long as the last one.
     pub(in crate::report) fn recent(&self, id: &str, last: usize) -> impl Iterator<Item = (usize, Decimal)> {
-        let fit = move |&(period, _): &(usize, Decimal)| period + RECENT > last && self.as_long(period, last);
+        let since = move |period: usize| (period..last).filter(|&each| self.document().is_annual(each)).count();
+        let fit = move |&(period, _): &(usize, Decimal)| since(period) < RECENT && self.as_long(period, last);
         self.history(id).into_iter().filter(fit)
     }
 

@@ -16,7 +16,7 @@ const NAMED: usize = 5;
 pub fn comparison(context: &Context, compared: &[(&'static Definition, usize)]) -> Vec<Prose> {
     // Positive where the firm does better, as a fraction of the industry's figure. Size is neither better nor worse.
     let lead = |&(definition, period): &(&'static Definition, usize)| {
-        let benchmark = context.document().industry.figures.get(definition.id)?.get(&context.name(period))?;
+        let benchmark = context.analysis.benchmark(definition, period)?;
         let theirs = benchmark.mean.or(benchmark.median).filter(|_| definition.unit != Unit::Amount)?;
         let gap = context.at(definition.id, period)?.checked_sub(theirs)?.checked_div(theirs.abs())?;
         Some((definition, period, if definition.better == Direction::Higher { gap } else { -gap }))

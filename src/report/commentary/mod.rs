@@ -12,6 +12,7 @@ mod facts;
 mod financing;
 mod income;
 mod industry;
+mod interim;
 mod liquidity;
 pub(super) mod models;
 mod movement;
@@ -28,6 +29,7 @@ use crate::{analysis::Group, statement::Statement};
 
 pub use claim::Claim;
 pub use industry::comparison;
+pub use interim::{running_period, running_year};
 pub use models::{jury, model};
 pub use profitability::du_pont;
 pub use prose::Prose;

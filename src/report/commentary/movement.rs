@@ -40,7 +40,7 @@ impl<'a> Context<'a> {
         let elsewhere = |period| self.zone_at(id, period) != self.zone_at(id, last);
         let stay = match self.before(last) {
             Some(earlier) if self.at(id, earlier).is_some() && elsewhere(earlier) => "new",
-            _ if self.periods.len() > 2 && !self.periods.iter().copied().any(elsewhere) => "always",
+            _ if self.years().len() > 2 && !self.years().iter().copied().any(elsewhere) => "always",
             _ => "now",
         };
         let draft = match self.place(id, last) {
@@ -55,7 +55,7 @@ impl<'a> Context<'a> {
 
     pub(super) fn against_industry(&'a self, id: &'static str) -> Option<Sentence> {
         let last = self.last()?;
-        let benchmark = self.document().industry.figures.get(id)?.get(&self.name(last))?;
+        let benchmark = self.analysis.benchmark(definition(id), last)?;
         let theirs = benchmark.mean.or(benchmark.median)?;
         let side = side(self.at(id, last)?.checked_sub(theirs)?, theirs.abs() / dec!(20));
         self.say(msg!("comment-industry", side = side))

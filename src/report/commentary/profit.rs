@@ -107,7 +107,7 @@ fn explain(
 
 /// The largest earlier changes, in their order.
 fn turns(context: &Context, last: usize) -> Vec<Option<Sentence>> {
-    let earlier = context.periods.iter().copied().filter(|&to| to < last);
+    let earlier = context.years().iter().copied().filter(|&to| to < last);
     let mut turns: Vec<_> = earlier.filter_map(|to| Some((to, bridge(context, to)?))).collect();
     turns.sort_by_key(|(_, bridge)| std::cmp::Reverse(bridge.change().number.abs()));
     turns.truncate(TURNS);

@@ -7,7 +7,7 @@ pub fn scope(context: &Context) -> Vec<Prose> {
     if context.last().is_none() {
         return vec![Prose::new("company.scope", [context.say(msg!("comment-no-statements")).done()])];
     }
-    let document = context.document();
+    let (context, document) = (&context.annual(), context.document());
     let those =
         |test: &dyn Fn(usize) -> bool| context.periods.iter().copied().filter(|&at| test(at)).collect::<Vec<_>>();
     let note = |message: Message, periods: Vec<usize>| {

@@ -104,7 +104,7 @@ fn equity_beside_profit(context: &Context) -> Option<Sentence> {
         let rest = context.difference("equity", from, to)?.checked_sub(context.at("eat", to)?)?;
         (rest.abs() > context.at("total_assets", to)?.abs() / dec!(20)).then_some((from, to, rest))
     };
-    let (from, to, rest) = context.periods.iter().filter_map(beside).max_by_key(|(.., rest)| rest.abs())?;
+    let (from, to, rest) = context.years().iter().filter_map(beside).max_by_key(|(.., rest)| rest.abs())?;
     let explains = |id| {
         let share = context.difference(id, from, to).and_then(|change| change.checked_div(rest));
         share > Some(dec!(0.7))

@@ -81,7 +81,7 @@ fn draining<'a>(
 pub fn collection<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
     let latest = latest.unless(&[Profile::Holding, Profile::StartUp])?;
     draining(latest, "collection", "trade_receivables", Measure::CollectSooner, "receivables_days")
-        .or_else(|| late_collection(latest))
+        .or_else(|| late_collection(latest).filter(|_| latest.usual("receivables_days", Zone::Above).is_none()))
 }
 
 fn late_collection<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
@@ -116,8 +116,8 @@ fn slow_stock<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
 
 pub fn reserve<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
     let period = latest.period;
-    let (id, zone, measure) = match latest.context.zone_at("cash_ratio", period)? {
-        Zone::Below => ("little_cash", Zone::Below, Measure::TakeLoan),
+    let (id, zone, measure) = match latest.missed("cash_ratio", Zone::Below) {
+        Some(_) => ("little_cash", Zone::Below, Measure::TakeLoan),
         // Paying cash out is no advice for a firm that is short of equity or of profit.
         _ if !latest.context.burns_cash(period)
             && latest.at("rule_risk")? > Decimal::ZERO
@@ -136,5 +136,9 @@ pub fn reserve<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
     let gap = if zone == Zone::Above { gap.min(latest.at("retained_earnings")?) } else { gap };
     let figures =
         move |draft: Draft<'a>| draft.value("value", "cash_ratio", period).bound("bound", "cash_ratio", bound);
-    Some(Weakness::new(id, 1, gap, (measure, gap), figures).slight_if(latest.is_slight("cash_ratio", bound)))
+    Some(Weakness::new(id, 1, gap, (measure, gap), figures).slight_if(latest.is_slight("cash_ratio", bound)).judged_by(
+        latest,
+        "cash_ratio",
+        zone,
+    ))
 }

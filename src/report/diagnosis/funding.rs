@@ -84,7 +84,11 @@ pub fn liquidity<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
         )
     };
     let is_slight = !short && latest.is_slight("current_ratio", bound);
-    Some(Weakness::new("liquidity", gravity, gap, (Measure::Refinance, gap), figures).slight_if(is_slight))
+    Some(Weakness::new("liquidity", gravity, gap, (Measure::Refinance, gap), figures).slight_if(is_slight).judged_by(
+        latest,
+        "current_ratio",
+        Zone::Below,
+    ))
 }
 
 pub fn overdue<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
@@ -113,7 +117,11 @@ pub fn debt<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
         if is_long { draft.value("years", "net_debt_to_ebitda", period) } else { draft }
     };
     let weakness = Weakness::new("debt", gravity, gap, (Measure::AddEquity, gap), figures);
-    Some(weakness.slight_if(!is_long && latest.is_slight("debt_ratio", bound)))
+    Some(weakness.slight_if(!is_long && latest.is_slight("debt_ratio", bound)).judged_by(
+        latest,
+        "debt_ratio",
+        Zone::Above,
+    ))
 }
 
 /// Debt that the assets would bear and the earnings do not.
@@ -142,5 +150,5 @@ pub fn interest<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
     let gravity = if latest.at("interest_cover")? < THIN_COVER { 3 } else { 2 };
     let weakness =
         Weakness::new("interest", gravity, gap, latest.measure(Measure::CutConsumption, gap, "consumption"), figures);
-    Some(weakness.slight_if(latest.is_slight("interest_cover", bound)))
+    Some(weakness.slight_if(latest.is_slight("interest_cover", bound)).judged_by(latest, "interest_cover", Zone::Below))
 }

@@ -3,9 +3,9 @@
 use rust_decimal::{Decimal, dec};
 
 use crate::{
-    analysis::{Convention, Zone, definition},
+    analysis::{Convention, Unit, Zone, definition},
     report::{Context, Profile},
-    statement::{Input, Measure},
+    statement::{Input, MAX_AMOUNT, Measure},
 };
 
 /// No advice asks to move prices, volume or a cost by more than this.
@@ -37,8 +37,12 @@ impl<'a> Latest<'a> {
         self.at(id).filter(|amount| *amount > Decimal::ZERO)
     }
 
-    /// Whether an indicator misses the bound by only a few per cent.
+    /// Whether an indicator misses the bound by only a few per cent, or misses the industry's and is sound by its range.
     pub fn is_slight(&self, id: &str, bound: Decimal) -> bool {
+        let zone = if self.at(id) < Some(bound) { Zone::Below } else { Zone::Above };
+        if self.usual(id, zone).is_some() {
+            return self.context.zone_at(id, self.period) != Some(zone);
+        }
         self.at(id).is_some_and(|value| value.saturating_sub(bound).abs() < bound.abs() * SLIGHT)
     }
 
@@ -65,8 +69,27 @@ impl<'a> Latest<'a> {
         amount.checked_div(self.at(of).filter(|whole| *whole > Decimal::ZERO)?)
     }
 
-    /// The bound of its range that an indicator is beyond, on this side.
+    /// The industry's quartile on this side, or without one its mean or median widened by a tenth.
+    pub fn usual(&self, id: &str, zone: Zone) -> Option<Decimal> {
+        let (definition, is_low) = (definition(id), zone == Zone::Below);
+        let theirs = self.context.analysis.benchmark(definition, self.period)?;
+        let widened = |middle: Decimal| middle.checked_add(middle.abs() * if is_low { -SLIGHT } else { SLIGHT });
+        let quartile = if is_low { theirs.lower_quartile } else { theirs.upper_quartile };
+        let bound = quartile.or_else(|| widened(theirs.median.or(theirs.mean)?)).filter(|it| it.abs() <= MAX_AMOUNT)?;
+        Some(bound.round_dp(if definition.unit == Unit::Percent { 3 } else { 2 }))
+    }
+
+    /// That bound, where the company is beyond it.
+    pub fn unusual(&self, id: &str, zone: Zone) -> Option<Decimal> {
+        let (value, bound) = (self.at(id)?, self.usual(id, zone)?);
+        Some(bound).filter(|_| if zone == Zone::Below { value < bound } else { value > bound })
+    }
+
+    /// The bound that an indicator is beyond on this side: the industry's where there is one, or else its range's.
     pub fn missed(&self, id: &str, zone: Zone) -> Option<Decimal> {
+        if self.usual(id, zone).is_some() {
+            return self.unusual(id, zone);
+        }
         let range = self
             .context
             .analysis

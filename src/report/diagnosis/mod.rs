@@ -1,11 +1,12 @@
 //! What speaks for and against the company, what to do about it, and what a report leads and ends with.
 //!
-//! The rules of weaknesses are in `cash`, `earnings` and `funding`. Their thresholds are our own judgement.
+//! The rules of weaknesses are in `cash`, `earnings`, `funding` and `industry`. Their thresholds are our own judgement.
 
 mod cash;
 mod conclusion;
 mod earnings;
 mod funding;
+mod industry;
 mod kind;
 mod latest;
 mod point;

@@ -2,7 +2,7 @@
 
 use rust_decimal::{Decimal, dec};
 
-use super::{Point, latest::Latest, weaknesses};
+use super::{Point, industry::MARGIN, latest::Latest, weaknesses};
 use crate::{
     analysis::{Unit, Zone},
     msg,
@@ -18,8 +18,8 @@ const HIGH_MARGIN: Decimal = dec!(0.12);
 
 /// The strengths that each weakness explains away.
 const EXPLAINED: [(&str, &[&str]); 8] = [
-    ("capitalised_costs", &["cash_flow", "profit", "margin", "interest", "value"]),
-    ("one_off_profit", &["profit", "interest", "value"]),
+    ("capitalised_costs", &["cash_flow", "profit", "margin", "industry_margin", "interest", "value"]),
+    ("one_off_profit", &["profit", "industry_margin", "interest", "value"]),
     ("intangible_equity", &["capital"]),
     ("state_arrears", &["credit", "liquidity", "cash_flow"]),
     ("overdue", &["credit", "liquidity"]),
@@ -38,10 +38,11 @@ pub fn strengths(context: &Context) -> Vec<Point> {
         dropped.extend(["liquidity", "credit", "turnover"]);
     }
     if latest.is(Profile::Holding) {
-        dropped.extend(["growth", "margin", "turnover", "credit", "cash_flow"]);
+        dropped.extend(["growth", "margin", "industry_margin", "turnover", "credit", "cash_flow"]);
     }
     let above = |id, bound| context.exceeds(id, last, bound);
-    let not_in = |id, zone| context.zone_at(id, last).is_some_and(|own| own != zone);
+    let not_in =
+        |id, zone| context.zone_at(id, last).is_some_and(|own| own != zone) && latest.missed(id, zone).is_none();
     let say = |id: &'static str, holds: bool| {
         (id, context.say(Message::new(format!("strength-{id}.evidence"))).only_if(holds))
     };
@@ -54,7 +55,12 @@ pub fn strengths(context: &Context) -> Vec<Point> {
         results.len() > 2 && !context.has_doubtful("eat") && results.iter().all(|(_, result)| *result > Decimal::ZERO);
     let value = on("value", above("eva", Decimal::ZERO), "roe");
     let value = (value.0, value.1.value("cost", "cost_of_equity", last));
-    let is_high = context.ratio("underlying_operating_result", "sales", last) > Some(HIGH_MARGIN);
+    let is_high = latest.usual(MARGIN, Zone::Above).is_none()
+        && context.ratio("underlying_operating_result", "sales", last) > Some(HIGH_MARGIN);
+    let ahead = latest.unusual(MARGIN, Zone::Above).map(|bound| {
+        let (id, draft) = on("industry_margin", above(MARGIN, Decimal::ZERO), MARGIN);
+        (id, draft.bound("bound", MARGIN, bound))
+    });
     let margin = on("margin", is_high && !latest.is(Profile::Property), "underlying_operating_result");
     let capital = on("capital", not_in("debt_ratio", Zone::Above) && above("equity_ratio", dec!(0.4)), "equity_ratio");
     let growth = grown_since(context, last).map(|first| {
@@ -69,6 +75,7 @@ pub fn strengths(context: &Context) -> Vec<Point> {
             let (id, draft) = on("dividends", covers, "income_from_shares");
             (id, draft.derived("outlay", Unit::Amount, outlay))
         }),
+        ahead,
         Some((margin.0, margin.1.share("share", "underlying_operating_result", "sales", last))),
         Some(value.clone()).filter(|_| latest.knows_cost_of_equity()),
         Some((capital.0, capital.1.value("equity", "equity", last))),

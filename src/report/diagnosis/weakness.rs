@@ -2,9 +2,9 @@
 
 use rust_decimal::{Decimal, RoundingStrategy};
 
-use super::{Point, Remedy};
+use super::{Point, Remedy, latest::Latest};
 use crate::{
-    analysis::Unit,
+    analysis::{Unit, Zone},
     report::{
         Context,
         commentary::{Prose, sentence::Draft},
@@ -22,6 +22,8 @@ pub struct Weakness<'a> {
     pub explains: &'static [&'static str],
     /// It misses its range by only a few per cent.
     is_slight: bool,
+    /// Whether its bound is the industry's.
+    is_by_industry: bool,
     /// `None` where no measure of plausible size would do, and the text says what else to try.
     measure: Option<(Measure, Decimal)>,
     /// Adds its own figures to the evidence and to the remedy alike.
@@ -37,7 +39,7 @@ impl<'a> Weakness<'a> {
         figures: impl Fn(Draft<'a>) -> Draft<'a> + 'a,
     ) -> Self {
         let (measure, figures) = (measure.into(), Box::new(figures));
-        Weakness { id, gravity, at_stake, explains: &[], is_slight: false, measure, figures }
+        Weakness { id, gravity, at_stake, explains: &[], is_slight: false, is_by_industry: false, measure, figures }
     }
 
     pub fn explaining(self, explains: &'static [&'static str]) -> Self {
@@ -48,9 +50,17 @@ impl<'a> Weakness<'a> {
         Weakness { is_slight, gravity: if is_slight { 1 } else { self.gravity }, ..self }
     }
 
+    /// For a rule that took its bound from [`Latest::missed`].
+    pub fn judged_by(self, latest: &Latest, id: &str, zone: Zone) -> Self {
+        Weakness { is_by_industry: latest.usual(id, zone).is_some(), ..self }
+    }
+
     pub fn point(&self, context: &'a Context<'a>) -> Option<Point> {
         let slight = if self.is_slight { "yes" } else { "no" };
-        let message = |attribute: &str| Message::new(format!("weakness-{}{attribute}", self.id)).with("slight", slight);
+        let yardstick = if self.is_by_industry { "industry" } else { "range" };
+        let message = |attribute: &str| {
+            Message::new(format!("weakness-{}{attribute}", self.id)).with("slight", slight).with("yardstick", yardstick)
+        };
         let prose = |section: &str, title: &str, draft: Draft<'a>| {
             let sentence = (self.figures)(draft).done()?;
             let prose = Prose::new(format!("{section}.{}", self.id), [Some(sentence)]);

@@ -4,7 +4,7 @@
 
 use rust_decimal::{Decimal, dec};
 
-use super::{Point, cash, earnings, funding, latest::Latest, weakness::Weakness};
+use super::{Point, cash, earnings, funding, industry, latest::Latest, weakness::Weakness};
 use crate::report::Context;
 
 /// A weakness of gravity 3 or less is left out where less than this share of assets is at stake.
@@ -12,7 +12,7 @@ const MATERIAL: Decimal = dec!(0.005);
 
 type Rule = for<'a> fn(&Latest<'a>) -> Option<Weakness<'a>>;
 
-const RULES: [Rule; 21] = [
+const RULES: [Rule; 24] = [
     cash::runway,
     funding::negative_equity,
     earnings::loss,
@@ -31,6 +31,9 @@ const RULES: [Rule; 21] = [
     earnings::low_return,
     earnings::falling_sales,
     earnings::labour,
+    industry::margin,
+    industry::collection,
+    industry::stock,
     cash::collection,
     cash::stock,
     cash::reserve,

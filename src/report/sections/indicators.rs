@@ -39,7 +39,7 @@ pub fn indicators(context: &Context, group: Group) -> Vec<Block> {
     let lacking: Vec<_> =
         lacking.iter().map(|definition| crate::text::uncapitalise(definition.short_name(lang))).collect();
     table.notes.extend((!lacking.is_empty()).then(|| t!(lang, "report-left-out", names = lacking.join("; "))));
-    let caption = match context.periods.len() {
+    let caption = match context.years().len() {
         1 => group.name().text(lang),
         _ => t!(lang, "report-chart-trend", group = group.id()),
     };

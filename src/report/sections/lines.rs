@@ -23,7 +23,7 @@ impl Context<'_> {
     pub(in crate::report) fn line_cell(&self, series: &LineSeries, view: LineView, line: usize, period: usize) -> Cell {
         let (amount, percent) = (self.format(definition("sales")), Format::percent(1));
         let earlier = match view {
-            LineView::Change | LineView::ChangeRatio => self.document().previous(period),
+            LineView::Change | LineView::ChangeRatio => self.document().previous_for(series.form.statement, period),
             LineView::BaseChange(base) | LineView::BaseChangeRatio(base) => Some(base),
             LineView::Amount | LineView::Share => None,
         };
@@ -55,7 +55,7 @@ impl Context<'_> {
     pub fn lines_table(&self, series: &LineSeries, view: LineView, extent: Extent) -> Option<Table> {
         let (lang, statement) = (self.lang, series.form.statement);
         let comparable = |&period: &usize| match view {
-            LineView::Change | LineView::ChangeRatio => self.document().previous(period).is_some(),
+            LineView::Change | LineView::ChangeRatio => self.document().previous_for(statement, period).is_some(),
             LineView::BaseChange(base) | LineView::BaseChangeRatio(base) => period != base,
             LineView::Amount | LineView::Share => true,
         };
@@ -95,6 +95,15 @@ impl Context<'_> {
         table
             .notes
             .extend((!converted.is_empty()).then(|| t!(lang, "report-converted", periods = converted.join(", "))));
+        table.notes.extend(shown.interim_notes());
+        if matches!(view, LineView::Change | LineView::ChangeRatio) {
+            let against = |&period: &usize| {
+                let earlier =
+                    self.document().previous_for(statement, period).filter(|_| self.document().is_interim(period))?;
+                Some(t!(lang, "interim-against", period = self.name(period), earlier = self.name(earlier)))
+            };
+            table.notes.extend(shown.periods.iter().filter_map(against));
+        }
         let cells = || table.rows.iter().flat_map(|row| &row.cells[1..]);
         let estimated =
             cells().any(|cell| cell.text.contains('≈')).then(|| format!("≈ {}", t!(lang, "report-line-estimated")));
@@ -117,7 +126,8 @@ impl Context<'_> {
 /// The kinds of consumption and of personnel costs, which an abridged form lacks and every analysis wants.
 fn is_kind_of_cost(form: &Form, line: &Line) -> bool {
     let parents = if form.layout.is_old() { ["B.", "C."] } else { ["A.", "D."] };
-    form.statement == Statement::Income && line.parent.is_some_and(|parent| parents.contains(&form.lines[parent].id))
+    form.statement == Statement::Income
+        && line.parent.is_some_and(|parent| parents.iter().any(|id| form.line_for(id) == Some(parent)))
 }
 
 pub fn statements(context: &Context) -> Vec<Block> {

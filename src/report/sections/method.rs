@@ -4,6 +4,7 @@ use super::{models::is_in_full, results_in, sources};
 use crate::{
     analysis::{Convention, Definition, Group, Role, definitions, print},
     report::{Block, Cell, Context, Row, Table},
+    statement::Country,
     t,
     text::{capitalise, fold},
 };
@@ -78,7 +79,11 @@ pub fn method(context: &Context) -> Vec<Block> {
     .into_iter()
     .flatten()
     .collect();
-    blocks.insert(0, context.paragraph("method.basis", String::new(), t!(lang, "report-basis"), []));
+    let basis = match context.document().country() {
+        Country::Czech => t!(lang, "report-basis"),
+        Country::Slovak => t!(lang, "report-basis-slovak"),
+    };
+    blocks.insert(0, context.paragraph("method.basis", String::new(), basis, []));
     blocks.push(Block::Note(t!(lang, "report-notation")));
     blocks
 }
@@ -88,7 +93,7 @@ pub fn method(context: &Context) -> Vec<Block> {
 fn quantity(context: &Context, definition: &'static Definition) -> Option<Row> {
     let (analysis, lang) = (context.analysis, context.lang);
     let scope = analysis.scope_of(definition);
-    let known = context.periods.iter().copied().filter(|&period| analysis.value(definition, period).is_ok());
+    let known = context.years().iter().copied().filter(|&period| analysis.value(definition, period).is_ok());
     let words = |period| {
         let trace = analysis.trace(scope, definition, period);
         (period, print::in_words(&trace, context.document(), period, scope.conventions(), lang))

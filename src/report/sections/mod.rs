@@ -34,7 +34,7 @@ pub use plan::{Outlook, lender, plan, value};
 pub use profit::{profit, waterfall};
 pub use ranking::{companies, ranking};
 pub use structure::{structure, structure_charts};
-pub use summary::{KEY_FIGURES, company, summary};
+pub use summary::{KEY_FIGURES, company, running_year, summary};
 pub use what_if::{Change, scenarios};
 
 use crate::analysis::{Definition, definition};

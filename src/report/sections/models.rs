@@ -114,7 +114,7 @@ fn parts(context: &Context, model: &'static Definition) -> Table {
         .iter()
         .map(|part| Row::new(format!("{}: {}", print::term_name(part, lang), part.name.get(lang)), context.cells(part)))
         .collect();
-    let weight = |part| analysis.contribution(part, *context.periods.last()?).0;
+    let weight = |part| analysis.contribution(part, *context.years().last()?).0;
     if owner == model && parts.windows(2).any(|pair| weight(pair[0]) != weight(pair[1])) {
         for &part in &parts {
             let weight = weight(part).unwrap_or_default();

@@ -6,6 +6,7 @@ use super::all;
 use crate::{
     analysis::{Known, ProfitBridge, definition, total},
     report::{Block, Cell, Context, Plot, Row, Step, Target, commentary},
+    statement::Statement,
     t,
 };
 
@@ -45,7 +46,10 @@ fn is_strong(row: &Row) -> bool {
 
 /// To a period from the one before, if that is shown.
 fn bridge(context: &Context, to: usize) -> Option<ProfitBridge> {
-    context.analysis.profit_bridge(context.document().previous(to).filter(|from| context.periods.contains(from))?, to)
+    context.analysis.profit_bridge(
+        context.document().previous_for(Statement::Income, to).filter(|from| context.periods.contains(from))?,
+        to,
+    )
 }
 
 fn bridges(context: &Context) -> Option<Block> {

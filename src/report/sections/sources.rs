@@ -6,6 +6,7 @@ use super::results_in;
 use crate::{
     analysis::{Definition, Group},
     report::{Block, Context, Reference},
+    statement::Country,
     t,
     text::{Label, Lang, fold},
 };
@@ -108,6 +109,13 @@ const WORKS: [Work; 10] = [
     ),
 ];
 
+/// In the place of the Czech laws.
+const SLOVAK_ACT: [&str; 3] = [
+    "SLOVENSKO, 2002. Zákon č. 431/2002 Z. z., o účtovníctve, v znení neskorších predpisov. In:",
+    "Zbierka zákonov",
+    "",
+];
+
 /// A sentence that names the model's source.
 pub fn cited(model: &Definition, lang: Lang) -> Option<String> {
     let work = WORKS.iter().find(|work| work.models.contains(&model.id))?;
@@ -124,6 +132,13 @@ pub fn references(context: &Context, is_in_full: impl Fn(&'static Definition) ->
         Reference { before: before.to_owned(), title: title.to_owned(), after }
     };
     let mut references: Vec<_> = WORKS.iter().filter(is_used).map(|work| reference(work.entry)).collect();
+    if document.country() == Country::Slovak {
+        references.retain(|each| !each.before.starts_with("ČESKO"));
+        references.insert(
+            references.partition_point(|each| fold(&each.before).as_str() < "slovensko"),
+            reference(SLOVAK_ACT),
+        );
+    }
     let (name, title) =
         (document.company.name.trim().to_uppercase(), t!(lang, "report-source-filings", span = context.span()));
     let name = if name.is_empty() || name.ends_with('.') { name } else { name + "." };

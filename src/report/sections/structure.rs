@@ -27,7 +27,7 @@ pub fn structure(context: &Context) -> Vec<Block> {
 }
 
 pub fn structure_charts(context: &Context, statement: Statement) -> Vec<Block> {
-    let lang = context.lang;
+    let (context, lang) = (&context.annual(), context.lang);
     let charts = match statement {
         Statement::Assets => vec![shares(
             context,

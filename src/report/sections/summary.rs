@@ -19,6 +19,7 @@ pub fn summary(context: &Context) -> Vec<Block> {
         let caveat = prose.pop();
         prose.extend(diagnosis::leads(context).into_iter().chain(diagnosis::kind(context)).chain(caveat));
     }
+    prose.extend(commentary::running_year(context));
     let mut blocks = context.paragraphs(prose);
     let mut shown = all(&KEY_FIGURES);
     shown.retain(|definition| context.has(definition));
@@ -26,6 +27,17 @@ pub fn summary(context: &Context) -> Vec<Block> {
         (!shown.is_empty()).then(|| Block::Table(context.values_table(t!(context.lang, "report-key-figures"), &shown))),
     );
     blocks
+}
+
+/// The latest part of a year beside its twin and the last twelve months.
+pub fn running_year(context: &Context) -> Vec<Block> {
+    let Some(now) = commentary::running_period(context) else { return Vec::new() };
+    let document = context.document();
+    let is_shown = |&period: &usize| period >= now || Some(period) == document.year_earlier(now);
+    let parts = Context { periods: context.periods.iter().copied().filter(is_shown).collect(), ..*context };
+    let mut shown = all(&["sales", "ebitda", "eat", "total_assets", "roe", "current_ratio", "debt_ratio", "in05"]);
+    shown.retain(|definition| parts.has(definition));
+    vec![Block::Table(parts.values_table(t!(context.lang, "interim-title"), &shown))]
 }
 
 pub fn company(context: &Context) -> Vec<Block> {

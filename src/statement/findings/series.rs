@@ -16,10 +16,11 @@ pub fn check(document: &Document) -> Vec<Finding> {
     findings.extend(restatements(document));
     for (position, period) in document.periods.iter().enumerate() {
         let mut note = |message| findings.push(Finding::on_period(Severity::Note, position, message));
-        if period.months != 12 {
+        if period.months != 12 && !document.is_interim(position) {
             note(msg!("finding-length", months = u32::from(period.months)));
         }
-        if let Some(earlier) = position.checked_sub(1).map(|earlier| &document.periods[earlier]) {
+        let earlier = (0..position).rfind(|&earlier| document.is_annual(earlier) && document.is_annual(position));
+        if let Some(earlier) = earlier.map(|earlier| &document.periods[earlier]) {
             if !period.follows(earlier) {
                 note(msg!("finding-gap", earlier = earlier.name()));
             }
@@ -90,8 +91,8 @@ fn closing_cash(position: usize, period: &Period) -> Option<Finding> {
     let flows = period.sheet(Statement::CashFlow)?;
     let stated = flows.get(Column::Net, flows.form().root)?;
     let assets = period.sheet(Statement::Assets)?.figures(Column::Net);
-    let cash = assets.by_id("C.IV.")?;
-    let securities = if assets.form.layout.is_old() { None } else { assets.by_id("C.III.") };
+    let cash = assets.amount_for("C.IV.")?;
+    let securities = if assets.form.layout.is_old() { None } else { assets.amount_for("C.III.") };
     let agrees = |amount: Decimal| amount.saturating_sub(stated).abs() <= Decimal::ONE;
     if agrees(cash) || securities.is_some_and(|securities| agrees(cash.saturating_add(securities))) {
         return None;

@@ -170,7 +170,8 @@ fn witnesses(period: &Period) -> impl Iterator<Item = Equation> {
         if left.form().lines[line].memo.as_ref().is_some_and(|terms| !terms.is_empty()) {
             return None;
         }
-        let terms = Side::of(right, Column::Net, ids.iter().filter_map(|id| Some((right.form().find(id)?, false))));
+        let terms = ids.iter().filter_map(|id| right.form().terms_for(id)).flatten();
+        let terms = Side::of(right, Column::Net, terms.map(|(line, sign)| (line, sign < 0)));
         Equation::new(Kind::Witness, Place::net(statement, line), Side::of(left, Column::Net, [(line, false)]), terms)
     })
 }

@@ -42,7 +42,7 @@ thread_local! {
 #[component]
 pub fn Editor() -> Html {
     let (analysis, lang) = use_analysis();
-    let document = analysis.document();
+    let document = analysis.stated();
     let options = use_state(|| LAST.get());
     LAST.set(*options);
     let jump = use_state(|| None::<Jump>);

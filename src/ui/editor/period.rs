@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::{
     msg,
-    statement::{Date, Document, Form, Period, Sheet, Statement},
+    statement::{Date, Document, Form, Layout, Period, Sheet, Statement},
     t,
     text::Lang,
     ui::{
@@ -116,6 +116,8 @@ fn form_field(
 fn form_name(form: &Form, lang: Lang) -> String {
     let since = form.since.to_string();
     match (form.statement, form.layout.is_by_function()) {
+        _ if form.layout == Layout::Slovak => t!(lang, "form-slovak"),
+        _ if form.layout == Layout::SlovakMicro => t!(lang, "form-slovak-micro"),
         (Statement::Income, true) => t!(lang, "page-form-by-function", since = since),
         (Statement::Income, false) => t!(lang, "page-form-by-nature", since = since),
         _ => t!(lang, "page-form-since", since = since),

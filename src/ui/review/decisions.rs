@@ -20,7 +20,7 @@ use crate::{
 const MOST_SHOWN: usize = 5;
 
 pub(super) fn onsettle(desk: &Desk, analysis: &Analysis) -> Callback<Settlement> {
-    let document = analysis.document().clone();
+    let document = analysis.stated().clone();
     desk.settle(move |answers, settlement: Settlement| {
         for (period, place, amount) in settlement {
             let known = answers.amounts.entry((document.periods[period].end, place)).or_default();
@@ -36,10 +36,10 @@ pub(super) fn view(desk: &Desk, analysis: &Analysis, doubts: &[Doubt], origins: 
     let origin = Callback::from(move |cell| Some(Origin::of(&read, &answers, *origins.get(&cell)?)));
     let onsettle = onsettle(desk, analysis);
     let decision = |(position, doubt): (usize, &Doubt)| {
-        let document = Rc::clone(analysis.document());
+        let document = Rc::clone(analysis.stated());
         html! { <Decision doubt={doubt.clone()} {document} origin={&origin} onsettle={&onsettle} is_next={position == 0} {lang} /> }
     };
-    let proof = Proof::of(analysis.document(), analysis.findings());
+    let proof = Proof::of(analysis.stated(), analysis.findings());
     let is_proven = proof.proven + proof.confirmed == proof.amounts;
     html! {
         <section class="review-sums">

@@ -4,13 +4,14 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use crate::{
-    statement::{Company, Document, Period},
+    statement::{Company, Document, Layout},
     t,
     text::Lang,
     ui::{
         Section, Store,
         widgets::{Dialog, Select, TextField, button, set, submit},
     },
+    workspace::periods,
 };
 
 #[derive(Properties, PartialEq)]
@@ -48,14 +49,21 @@ pub fn NewCompanyDialog(&Props { lang, ref onclose, .. }: &Props) -> Html {
     let name = use_state(String::new);
     let last = use_state(|| this_year - 1);
     let count = use_state(|| 3);
+    let layout = use_state(|| Layout::New);
     let create = {
         let company = Company { name: name.trim().to_owned(), ..Company::default() };
         let years = *last - *count + 1..=*last;
+        let layout = *layout;
         move || {
-            let periods = years.clone().map(Period::calendar_year).collect();
-            Store.open_new(Document { company: company.clone(), periods, ..Document::default() }, Section::Statements);
+            let document = periods::blank(years.clone(), layout);
+            Store.open_new(Document { company: company.clone(), ..document }, Section::Statements);
         }
     };
+    let forms = vec![
+        (Layout::New, t!(lang, "page-forms-czech")),
+        (Layout::Slovak, t!(lang, "form-slovak")),
+        (Layout::SlovakMicro, t!(lang, "form-slovak-micro")),
+    ];
     let named = |number: i32| (number, number.to_string());
     html! {
         <Dialog title={t!(lang, "page-new-company")} {onclose}>
@@ -67,6 +75,7 @@ pub fn NewCompanyDialog(&Props { lang, ref onclose, .. }: &Props) -> Html {
                     <Select<i32> label={t!(lang, "page-year-count")} value={*count} onchange={set(&count)}
                         options={(1..=10).map(named).collect::<Vec<_>>()} />
                 </div>
+                <Select<Layout> label={t!(lang, "page-forms")} options={forms} value={*layout} onchange={set(&layout)} />
                 <p><button class="primary">{ t!(lang, "page-create") }</button></p>
             </form>
         </Dialog>

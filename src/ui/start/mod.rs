@@ -3,6 +3,7 @@
 mod camera;
 mod companies;
 mod dialogs;
+mod register;
 
 use std::collections::BTreeMap;
 
@@ -31,6 +32,7 @@ use crate::{
 pub struct StartProps {
     pub entries: BTreeMap<String, Entry>,
     pub keeping: Keeping,
+    pub is_at_risk: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -42,7 +44,7 @@ enum Shown {
 }
 
 #[component]
-pub fn Start(StartProps { entries, keeping }: &StartProps) -> Html {
+pub fn Start(StartProps { entries, keeping, is_at_risk }: &StartProps) -> Html {
     let lang = use_workspace().lang;
     let shown = use_state(|| Shown::Nothing);
     let close = set_to(&shown, Shown::Nothing);
@@ -72,8 +74,15 @@ pub fn Start(StartProps { entries, keeping }: &StartProps) -> Html {
             }
             if !entries.is_empty() {
                 <h2>{ if *keeping == Keeping::Stored { t!(lang, "page-companies") } else { t!(lang, "page-companies-open") } }</h2>
+                if *is_at_risk {
+                    <div class="callout warning at-risk">
+                        <p>{ t!(lang, "page-at-risk") }</p>
+                        { button("small", t!(lang, "page-backup-now"), || spawn_local(Store.download_backup())) }
+                    </div>
+                }
                 <Companies entries={entries.clone()} {lang} />
             }
+            { register::guide(lang) }
             <h2>{ t!(lang, "page-examples") }</h2>
             <div class="cards">{ for SAMPLES.iter().map(|sample| example(sample, lang)) }</div>
             <p><a href={Section::Method.address()}>{ t!(lang, "page-method-link") }</a></p>
@@ -95,6 +104,7 @@ pub fn Start(StartProps { entries, keeping }: &StartProps) -> Html {
                         <p class="note">{ t!(lang, "page-offline-hosted") }</p>
                         <p>{ button("", t!(lang, "page-single-file"), || spawn_local(Store.download_single_file())) }</p>
                     }
+                    <p>{ button("quiet small", t!(lang, "page-notices"), || spawn_local(Store.download_notices())) }</p>
                 </section>
             </footer>
             {

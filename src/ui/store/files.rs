@@ -47,6 +47,21 @@ impl Store {
         self.take_files(file.into_iter().collect(), into_open);
     }
 
+    pub(in crate::ui) async fn take_sample_scan(self) {
+        let file = |bytes| File::new_with_u8_array_sequence(&Array::of1(&bytes), &t!(self.lang(), "page-scan-name"));
+        match host::part("scan").await.and_then(file) {
+            Ok(file) => self.take_files(vec![file], false),
+            Err(error) => self.report(msg!("page-part-failed", cause = browser::cause(&error))),
+        }
+    }
+
+    pub(in crate::ui) async fn download_notices(self) {
+        match host::part("notices").await {
+            Ok(bytes) => browser::download("rozbor-notices.txt", "text/plain", &Uint8Array::from(bytes).to_vec()),
+            Err(error) => self.report(msg!("page-part-failed", cause = browser::cause(&error))),
+        }
+    }
+
     /// Returns from the review to the screen beneath it.
     pub fn close_intake(self) {
         self.change(|state| state.intake = None);
@@ -124,7 +139,7 @@ impl Store {
             }
         }
         let today: String = String::from(js_sys::Date::new_0().to_iso_string()).chars().take(10).collect();
-        let json = backup::write(&documents, &workspace.presets);
+        let json = backup::write(&documents, &workspace.presets, &workspace.industries);
         browser::download(&format!("rozbor-backup-{today}.json"), "application/json", json.as_bytes());
     }
 
@@ -148,6 +163,12 @@ impl Store {
             let is_taken = self.workspace().presets.get(&name).is_some_and(|own| *own != settings);
             let name = if is_taken { t!(self.lang(), "page-copy-name", name = name) } else { name };
             self.set_preset(&name, Some(settings));
+        }
+        for (name, industry) in backup.industries {
+            let Ok(industry) = industry.map_err(tell) else { continue };
+            let is_taken = self.workspace().industries.get(&name).is_some_and(|own| *own != industry);
+            let name = if is_taken { t!(self.lang(), "page-copy-name", name = name) } else { name };
+            self.set_industry(&name, Some(industry));
         }
         self.notify(msg!("page-backup-restored", count = restored, total = total));
     }

@@ -1,4 +1,4 @@
-//! Small things in Web Storage: the language, named settings, the company of this tab, and work cut off by a reload.
+//! Small things in Web Storage: the language, named settings and industries, the company of this tab, and work cut off by a reload.
 
 use std::{collections::BTreeMap, rc::Rc};
 
@@ -6,13 +6,18 @@ use gloo::utils::window;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use web_sys::Storage;
 
-use super::{STORAGE, Store, news::PRESETS};
-use crate::{msg, statement::Settings, text::Lang};
+use super::{STORAGE, State, Store, news::PRESETS};
+use crate::{
+    msg,
+    statement::{Industry, Settings},
+    text::Lang,
+};
 
 const LANG: &str = "lang";
 pub(super) const OPEN: &str = "open";
 /// Each has a key of its own, so that no tab overwrites another's. The number is the version of the value.
 const PRESET: &str = "preset.1.";
+const INDUSTRY: &str = "industry.1.";
 const JOURNAL: &str = "unsaved.1.";
 
 /// A document that IndexedDB had no time to take before its tab went away.
@@ -66,6 +71,10 @@ pub(super) fn presets() -> BTreeMap<String, Settings> {
     read_all(PRESET).into_iter().collect()
 }
 
+pub(super) fn industries() -> BTreeMap<String, Industry> {
+    read_all(INDUSTRY).into_iter().collect()
+}
+
 pub(super) fn journal() -> Vec<Journalled> {
     read_all(JOURNAL).into_iter().map(|(_, work)| work).collect()
 }
@@ -92,15 +101,26 @@ impl Store {
 
     /// Saves settings under a name, or with `None` deletes them.
     pub fn set_preset(self, name: &str, settings: Option<Settings>) {
+        self.set_named(PRESET, name, settings, |state| &mut state.presets);
+    }
+
+    /// The same for an industry.
+    pub fn set_industry(self, name: &str, industry: Option<Industry>) {
+        self.set_named(INDUSTRY, name, industry, |state| &mut state.industries);
+    }
+
+    fn set_named<T: Clone + Serialize>(self, prefix: &str, name: &str, value: Option<T>, shelf: Shelf<T>) {
         if !self.is_private() {
-            if !write(&format!("{PRESET}{name}"), settings.as_ref()) {
+            if !write(&format!("{prefix}{name}"), value.as_ref()) {
                 self.report(msg!("page-preset-unsaved", name = name));
             }
             self.announce(PRESETS);
         }
-        self.change(|state| match settings {
-            Some(settings) => Rc::make_mut(&mut state.presets).insert(name.to_owned(), settings),
-            None => Rc::make_mut(&mut state.presets).remove(name),
+        self.change(|state| match value {
+            Some(value) => Rc::make_mut(shelf(state)).insert(name.to_owned(), value),
+            None => Rc::make_mut(shelf(state)).remove(name),
         });
     }
 }
+
+type Shelf<T> = fn(&mut State) -> &mut Rc<BTreeMap<String, T>>;

@@ -10,6 +10,7 @@ mod local;
 mod navigation;
 mod news;
 mod notices;
+mod persistence;
 mod privacy;
 mod rescue;
 mod saving;
@@ -21,12 +22,13 @@ use std::{cell::RefCell, collections::BTreeMap, ops::Deref, rc::Rc};
 use yew::prelude::*;
 
 use crate::{
-    statement::{Document, Settings},
+    statement::{Document, Industry, Settings},
     text::Lang,
 };
 
 pub use database::{Entry, STORAGE};
 pub use intake::{Intake, Paged, Read, Taken};
+use persistence::Persistence;
 pub use state::{Keeping, Notice, Prompt, State};
 
 /// What components show. It dereferences to the [`Store`], which has the actions.
@@ -41,6 +43,7 @@ pub struct Workspace {
     pub saved: Rc<[Saved]>,
     /// Conventions and ranges saved under a name.
     pub presets: Rc<BTreeMap<String, Settings>>,
+    pub industries: Rc<BTreeMap<String, Industry>>,
     pub store: Store,
 }
 
@@ -55,6 +58,7 @@ impl PartialEq for Workspace {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.document, &other.document)
             && Rc::ptr_eq(&self.presets, &other.presets)
+            && Rc::ptr_eq(&self.industries, &other.industries)
             && (self.lang, &self.id, &self.saved) == (other.lang, &other.id, &other.saved)
     }
 }
@@ -109,6 +113,7 @@ impl Store {
                 id: state.open.as_ref().map(|open| open.id.clone()),
                 saved: saved.into(),
                 presets: state.presets.clone(),
+                industries: state.industries.clone(),
                 store: self,
             }
         })

@@ -30,6 +30,9 @@ impl Store {
             for (name, settings) in self.workspace().presets.iter() {
                 self.set_preset(name, Some(settings.clone()));
             }
+            for (name, industry) in self.workspace().industries.iter() {
+                self.set_industry(name, Some(industry.clone()));
+            }
             spawn_local(async move {
                 self.connect().await;
                 self.save();
@@ -49,7 +52,7 @@ impl Store {
     pub(super) fn forget_everything(self) {
         local::erase();
         self.change(|state| {
-            (state.open, state.presets) = Default::default();
+            (state.open, state.presets, state.industries) = Default::default();
             state.entries.clear();
             state.unsaved.clear();
             state.notices.clear();

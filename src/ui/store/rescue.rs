@@ -23,7 +23,7 @@ impl State {
             [only] => host::prepare_rescue(&browser::file_name(&only.company.name, "rozbor.json"), &only.to_json()),
             all => {
                 let documents: Vec<String> = all.iter().map(|document| document.to_json()).collect();
-                host::prepare_rescue("rozbor-backup.json", &backup::write(&documents, &self.presets));
+                host::prepare_rescue("rozbor-backup.json", &backup::write(&documents, &self.presets, &self.industries));
             }
         }
     }

@@ -24,6 +24,7 @@ impl Store {
             return;
         }
         self.change(|state| Rc::make_mut(&mut state.presets).extend(local::presets()));
+        self.change(|state| Rc::make_mut(&mut state.industries).extend(local::industries()));
         let listed = async {
             let database = self.database().await?;
             for work in local::journal() {
@@ -44,6 +45,9 @@ impl Store {
                 state.entries.extend(stored.collect::<Vec<_>>());
             }),
             Err(error) => self.fail(&error),
+        }
+        if self.read(|state| !state.entries.is_empty()) {
+            spawn_local(self.check_persistence());
         }
     }
 
@@ -108,6 +112,7 @@ impl Store {
         while let Some((id, revised)) = self.read(next).filter(|_| !self.is_private()) {
             let written_as = self.write(&self.database().await?, &id, &revised, &tab).await?;
             local::set_journal(&tab, &id, None);
+            self.ask_for_persistence();
             self.change(|state| {
                 if state.unsaved.get(&id).is_some_and(|work| Rc::ptr_eq(&work.document, &revised.document)) {
                     state.unsaved.remove(&id);

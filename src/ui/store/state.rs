@@ -4,10 +4,10 @@ use std::{collections::BTreeMap, rc::Rc};
 
 use yew::Callback;
 
-use super::{Entry, Intake, Taken, database};
+use super::{Entry, Intake, Persistence, Taken, database};
 use crate::{
     report::Target,
-    statement::{Document, Settings},
+    statement::{Document, Industry, Settings},
     text::{Lang, Message},
     ui::Section,
     workspace::{History, link::Link},
@@ -25,6 +25,7 @@ pub struct State {
     pub prompt: Option<Prompt>,
     pub intake: Option<Intake>,
     pub keeping: Keeping,
+    pub persistence: Persistence,
     pub update_waits: bool,
     /// By id: the stored companies and those that are only in memory.
     pub entries: BTreeMap<String, Entry>,
@@ -39,6 +40,7 @@ pub struct State {
     /// Tells this tab's writes from those of others.
     pub(super) tab: String,
     pub(super) presets: Rc<BTreeMap<String, Settings>>,
+    pub(super) industries: Rc<BTreeMap<String, Industry>>,
     pub(super) blank: Rc<Document>,
     pub(super) redraw: Callback<()>,
 }
@@ -91,6 +93,11 @@ pub enum Keeping {
 }
 
 impl State {
+    /// Whether companies are stored, and the browser has not promised to keep them.
+    pub fn is_at_risk(&self) -> bool {
+        self.keeping == Keeping::Stored && matches!(self.persistence, Persistence::NotGranted { .. })
+    }
+
     pub fn is_saved(&self) -> bool {
         self.unsaved.is_empty()
     }

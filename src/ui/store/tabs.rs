@@ -23,7 +23,9 @@ impl Store {
     pub(super) async fn hear(self, news: String) {
         match news.as_str() {
             _ if self.is_private() => {}
-            PRESETS => self.change(|state| state.presets = Rc::new(local::presets())),
+            PRESETS => self.change(|state| {
+                (state.presets, state.industries) = (Rc::new(local::presets()), Rc::new(local::industries()))
+            }),
             ERASED => self.forget_everything(),
             id => {
                 let Ok(stored) = async { self.database().await?.get(id).await }.await else { return };

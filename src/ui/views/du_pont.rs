@@ -18,14 +18,15 @@ use crate::{
 pub fn DuPont() -> Html {
     let (analysis, lang) = use_analysis();
     let context = Context::new(&analysis, lang);
-    let defined: Vec<_> = analysis.periods().filter(|&period| analysis.number("du_pont", period).is_some()).collect();
+    let defined: Vec<_> =
+        context.years().iter().copied().filter(|&period| analysis.number("du_pont", period).is_some()).collect();
     let later = use_state(|| defined.last().copied().or(context.last()).unwrap_or_default());
     // The outer `None` is the default: the nearest earlier period that has an ROE.
     let earlier = use_state(|| None::<Option<usize>>);
     let (factors, split) = (use_state(Factors::default), use_state(Split::default));
 
     let to = (*later).min(context.periods.len().saturating_sub(1));
-    let nearest = defined.iter().copied().rfind(|&period| period < to);
+    let nearest = analysis.document().year_earlier(to).or_else(|| defined.iter().copied().rfind(|&period| period < to));
     let from = earlier.filter(|from| from.is_none_or(|from| from < to)).unwrap_or(nearest);
     let pair: Vec<_> = from.into_iter().chain([to]).collect();
     let before = period_options(&context).into_iter().filter(|(period, _)| *period < to);

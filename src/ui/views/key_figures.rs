@@ -24,7 +24,7 @@ pub fn cards(context: &Context, shown: &[&'static Definition]) -> Html {
             html! { <span {class}>{ zone.name().text(lang) }</span> }
         });
         // The renderer is given numbers alone.
-        let trend = Html::from_html_unchecked(svg::sparkline(&context.series(definition).values).into());
+        let trend = Html::from_html_unchecked(svg::sparkline(&context.annual().series(definition).values).into());
         html! {
             <li class="card key-figure">
                 <span class="note">{ capitalise(definition.short_name(lang)) }{ " " }{ context.name(last) }</span>

@@ -41,7 +41,7 @@ pub fn Needs(NeedsProps { results }: &NeedsProps) -> Html {
         html! {
             <fieldset key={input.id()}>
                 <legend>{ settings::input_name(&context, input) }</legend>
-                <div class="toolbar">{ for context.periods.iter().map(field) }</div>
+                <div class="toolbar">{ for context.periods.iter().filter(|&&period| !context.document().periods[period].trailing).map(field) }</div>
             </fieldset>
         }
     };

@@ -11,7 +11,7 @@ use super::{
 use crate::{
     analysis::{Group, definition},
     report::{
-        Block, Context,
+        Block, Context, commentary,
         diagnosis::{self, Point},
         sections,
     },
@@ -32,6 +32,7 @@ pub fn Overview() -> Html {
             <p class="lead">{ verdict }</p>
             { proof::view(&context) }
             { leads::view(&context) }
+            { running_year(&context).unwrap_or_default() }
             { key_figures::cards(&context, &sections::KEY_FIGURES.map(definition)) }
             <p class="note">{ t!(lang, "view-click-hint") }</p>
             <Deferred><Kind /></Deferred>
@@ -43,6 +44,17 @@ pub fn Overview() -> Html {
             </div>
         </>
     }
+}
+
+fn running_year(context: &Context) -> Option<Html> {
+    let prose = commentary::running_year(context)?;
+    Some(html! {
+        <section class="running-year">
+            <h2>{ t!(context.lang, "interim-title") }</h2>
+            <p>{ prose.text() }</p>
+            <Blocks blocks={sections::running_year(context)} />
+        </section>
+    })
 }
 
 #[component]
@@ -60,7 +72,7 @@ fn Sides() -> Html {
 #[component]
 fn ByPeriod() -> Html {
     let (analysis, lang) = use_analysis();
-    let context = Context::new(&analysis, lang);
+    let context = Context::new(&analysis, lang).annual();
     // The models have a table of their own, in which the marks mean zones.
     let figures = sections::KEY_FIGURES.map(definition);
     let ratios: Vec<_> = figures.into_iter().filter(|each| each.group != Group::Models).collect();

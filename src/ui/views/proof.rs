@@ -34,7 +34,7 @@ pub fn view(context: &Context) -> Html {
     let proof = Proof::of(analysis.document(), analysis.findings()).message().text(lang);
     let (doubts, origin, onsettle) = (analysis.doubts(), Callback::from(origin), Callback::from(settle));
     let decision = |doubt: &Doubt| {
-        let document = Rc::clone(analysis.document());
+        let document = Rc::clone(analysis.stated());
         html! { <Decision doubt={doubt.clone()} {document} origin={&origin} onsettle={&onsettle} {lang} /> }
     };
     let is_other = |finding: &&Finding| finding.severity != Severity::Note && finding.doubted.is_empty();

@@ -13,19 +13,20 @@ mod xls;
 mod xlsb;
 mod xlsx;
 
+pub use book::Book;
 pub use excel::{xls, xlsb, xlsx};
 pub use excel_xml::{NAMESPACE as XML_2003_NAMESPACE, xml_2003};
 pub use ods::{NAMESPACE as ODS_NAMESPACE, flat_ods, ods};
 
 use self::{
-    book::{Book, Tab, Value},
+    book::{Tab, Value},
     format::Format,
 };
 use super::sheet::{Sheets, number_text};
 use crate::{
     import::{
         Source,
-        cells::{clip, mentions},
+        cells::{Part, clip, mentions},
         recognise::{Origin, recognise},
     },
     msg,
@@ -34,6 +35,19 @@ use crate::{
 
 impl Book {
     pub fn read(mut self) -> Result<Source, Message> {
+        let warning = self.warning.take();
+        let (parts, hides_numbers) = self.into_parts()?;
+        let mut source = recognise(parts, Origin::Tables).map_err(|cause| match cause {
+            _ if hides_numbers && cause == msg!("import-no-statement") => msg!("import-hidden-only"),
+            cause => cause,
+        })?;
+        source.warnings.extend(warning);
+        source.notes.extend(hides_numbers.then(|| msg!("import-hidden-left-out")));
+        Ok(source)
+    }
+
+    /// Also says whether any numbers are hidden.
+    pub(in crate::import) fn into_parts(mut self) -> Result<(Vec<Part>, bool), Message> {
         self.tabs.iter_mut().for_each(|tab| tab.cells.sort_by_key(|cell| cell.at));
         formula::calculate(&mut self);
         let (mut sheets, mut hides_numbers) = (Sheets::default(), false);
@@ -52,13 +66,7 @@ impl Book {
             }
             hides_numbers |= tab.is_unread;
         }
-        let mut source = recognise(sheets.into_parts(), Origin::Tables).map_err(|cause| match cause {
-            _ if hides_numbers && cause == msg!("import-no-statement") => msg!("import-hidden-only"),
-            cause => cause,
-        })?;
-        source.warnings.extend(self.warning);
-        source.notes.extend(hides_numbers.then(|| msg!("import-hidden-left-out")));
-        Ok(source)
+        Ok((sheets.into_parts(), hides_numbers))
     }
 }
 

@@ -15,11 +15,11 @@ use crate::{
 
 const WORDS: &str = "oznac ozn text polozk nazev aktiva pasiva cislo radk radek rad skutecnost ucet obdob bezn minul \
     brutto korekce netto stav rok bod priloh pozn sledovan predchoz aktualn srovnat upraven tis czk eur prosin brezn cervn \
-    zari gross adjust net current prior previous period year note december";
+    riad uctovn bezprostr predchadz strana aktiv pasiv cast korekc zari gross adjust net current prior previous period year note december";
 const CURRENT: &str = "bezn sledovan aktualn current";
-const PRIOR: &str = "minul predchoz srovnat prior previous";
+const PRIOR: &str = "minul predchoz predchadz srovnat prior previous";
 /// Words that only make a title long.
-const FILLERS: &str = "skutecnost ucetni ucetnim ucetniho uc uc. ucet.";
+const FILLERS: &str = "skutecnost ucetni ucetnim ucetniho uc uc. ucet. uctovne";
 /// In heights of capitals. The lines of a header stand no further apart.
 const LEADING: f32 = 4.0;
 const MOST_LINES: usize = 8;
@@ -123,7 +123,7 @@ fn titles(mut cells: Vec<Cell>, columns: &[Rect]) -> Vec<Cell> {
         Some(gross.with(after.map(Cell::rect).min_by_key(|rect| rect.left)?))
     };
     let groups: Vec<Rect> = gross.filter_map(net).collect();
-    for cell in cells.iter_mut().filter(|cell| !says(cell, "brutto korekce net gross adjust")) {
+    for cell in cells.iter_mut().filter(|cell| !says(cell, "brutto korekc net gross adjust")) {
         let (rect, x) = (cell.rect(), centre(cell.rect()));
         if let Some(group) = groups.iter().find(|group| (group.left..group.right).contains(&x) && rect.top < group.top)
         {

@@ -27,7 +27,9 @@ const ACTUAL: usize = 2;
 impl<'a> Outlook<'a> {
     pub fn new(context: &Context, forecast: &'a Forecast) -> Self {
         let planned = forecast.planned();
-        let periods = (planned.start.saturating_sub(ACTUAL)..planned.end).collect();
+        let actual = (0..planned.start).filter(|&period| forecast.analysis.document().is_annual(period));
+        let actual: Vec<_> = actual.collect();
+        let periods = actual[actual.len().saturating_sub(ACTUAL)..].iter().copied().chain(planned).collect();
         Outlook { context: Context { analysis: &forecast.analysis, lang: context.lang, periods }, forecast }
     }
 

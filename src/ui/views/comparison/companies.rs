@@ -62,7 +62,7 @@ fn use_others() -> UseStateHandle<Option<Rc<Loaded>>> {
 #[component]
 pub fn Companies() -> Html {
     let ((analysis, lang), others, redraw) = (use_analysis(), use_others(), use_force_update());
-    let subject = analysis.document();
+    let subject = analysis.stated();
     let choices = CHOICES.with_borrow(Choices::clone);
     let choose = Callback::from(move |change: Box<dyn FnOnce(&mut Choices)>| {
         CHOICES.with_borrow_mut(change);
@@ -86,7 +86,10 @@ pub fn Companies() -> Html {
     let documents: Vec<&Document> =
         std::iter::once(&**subject).chain(chosen.filter_map(|(_, each)| each.as_deref().ok())).collect();
     let names = subject.period_names();
-    let shared = names.iter().rfind(|name| documents.iter().all(|each| each.find_period(name).is_some()));
+    let shared = {
+        let is_year_of = |each: &&Document, name| each.find_period(name).is_some_and(|period| each.is_annual(period));
+        names.iter().rfind(|name| documents.iter().all(|each| is_year_of(each, name)))
+    };
     let named = names.iter().rev().map(|name| (Year::Named(name.clone()), name.clone()));
     let years: Vec<_> = std::iter::once((Year::Latest, t!(lang, "companies-latest"))).chain(named).collect();
     let year = choices.year.filter(|year| years.iter().any(|(each, _)| each == year));
@@ -162,7 +165,9 @@ fn use_as_industry(peers: &Peers, year: &Year) {
         })
         .collect();
     let source = t!(lang, "quartiles-source", names = lang.list(&names));
-    let replaces = !Store.workspace().document.industry.figures.is_empty();
-    Store.edit(|document| document.industry = Industry { name: t!(lang, "quartiles-name"), source, figures });
+    let replaces = Store.workspace().document.industry.has_figures();
+    Store.edit(|document| {
+        document.industry = Industry { name: t!(lang, "quartiles-name"), source, figures, sums: None }
+    });
     Store.notify(if replaces { msg!("quartiles-replaced") } else { msg!("quartiles-used") });
 }

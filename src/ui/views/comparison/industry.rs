@@ -7,11 +7,11 @@ use super::industry_table::IndustryTable;
 use crate::{
     analysis::{Definition, Group, Role, Unit, definition},
     report::{Context, sections::results_in},
-    statement::{Benchmark, Industry},
+    statement::{Benchmark, Industry, Period},
     t,
     ui::{
         Store, use_analysis,
-        widgets::{NumberField, Select, TextField, button, set},
+        widgets::{Fold, NumberField, Select, TextField, button, set},
     },
 };
 
@@ -45,14 +45,18 @@ pub fn IndustryEditor() -> Html {
                         onchange={|source| Store.edit(|document| document.industry.source = source)} />
                 </div>
             </div>
-            if !industry.figures.is_empty() && industry.source.trim().is_empty() {
+            if industry.has_figures() && industry.source.trim().is_empty() {
                 <p class="callout warning">{ t!(lang, "view-industry-unsourced") }</p>
             }
             <h3>{ t!(lang, "view-industry-paste") }</h3>
             <IndustryTable />
-            <h3>{ t!(lang, "view-industry-type") }</h3>
-            <Select<&'static Definition> label={t!(lang, "report-indicator")} {options} value={*chosen} onchange={set(&chosen)} />
-            { grid(&context, *chosen) }
+            if let Some(sums) = &industry.sums {
+                <p class="note">{ t!(lang, "industry-sums", periods = sums.periods.iter().map(Period::name).collect::<Vec<_>>().join(", ")) }</p>
+            }
+            <Fold title={t!(lang, "view-industry-type")}>
+                <Select<&'static Definition> label={t!(lang, "report-indicator")} {options} value={*chosen} onchange={set(&chosen)} />
+                { grid(&context, *chosen) }
+            </Fold>
             if *industry != Industry::default() {
                 { button("danger", t!(lang, "view-industry-clear"), || Store.edit(|document| document.industry = Industry::default())) }
             }
@@ -106,6 +110,6 @@ fn grid(context: &Context, definition: &'static Definition) -> Html {
 fn put(industry: &mut Industry, definition: &Definition, period: &str, figure: Figure, number: Option<Decimal>) {
     let by_period = industry.figures.entry(definition.id.to_owned()).or_default();
     *figure(by_period.entry(period.to_owned()).or_default()) = number;
-    by_period.retain(|_, benchmark| *benchmark != Benchmark::default());
+    by_period.retain(|_, it| [it.mean, it.lower_quartile, it.median, it.upper_quartile] != [None; 4]);
     industry.figures.retain(|_, by_period| !by_period.is_empty());
 }

@@ -1,12 +1,15 @@
-//! Taking the industry's figures from a pasted table or a text file.
+//! Taking the industry's figures from a pasted table or a file.
 
+use js_sys::Uint8Array;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
 use yew::prelude::*;
 
 use crate::{
-    import::read_industry,
-    msg, t,
+    import::IndustryFile,
+    msg,
+    statement::Document,
+    t,
     text::Message,
     ui::{
         Store, browser,
@@ -26,7 +29,12 @@ pub fn IndustryTable() -> Html {
     let (lang, text, outcomes) = (workspace.lang, use_state(String::new), use_state(Vec::<Outcome>::new));
     let onclick = {
         let (text, outcomes) = (text.clone(), outcomes.clone());
-        move |_| outcomes.set(vec![take(&text)])
+        move |_| {
+            let (text, outcomes) = (text.clone(), outcomes.clone());
+            spawn_local(
+                async move { outcomes.set(vec![take(t!(lang, "industry-pasted"), &text.as_bytes().into()).await]) },
+            );
+        }
     };
     let onchoose = {
         let outcomes = outcomes.setter();
@@ -56,27 +64,29 @@ pub fn IndustryTable() -> Html {
     }
 }
 
-fn take(text: &str) -> Outcome {
-    let table = read_industry(text, &Store.workspace().document)?;
-    Store.edit(|document| table.merge_into(&mut document.industry));
-    Ok([msg!("view-industry-taken", count = table.figures.len())].into_iter().chain(table.warnings).collect())
+/// The readers are in the worker's module.
+async fn take(name: String, bytes: &Uint8Array) -> Outcome {
+    let company = Store.workspace().id.clone();
+    let json = worker::run(&Job::Industry { name }, bytes, |_, _| ()).await?;
+    let file: IndustryFile = serde_json::from_slice(&json).map_err(|_| msg!("import-crashed"))?;
+    let workspace = Store.workspace();
+    let mut document = Document::clone(&workspace.document);
+    let messages = file.add_to(&mut document)?;
+    if workspace.id == company {
+        Store.edit(|open| open.industry = document.industry);
+    }
+    Ok(messages)
 }
 
 async fn take_files(files: Vec<File>) -> Vec<Outcome> {
     let (company, mut outcomes) = (Store.workspace().id.clone(), Vec::new());
     for file in files {
-        let text = text_of(&file).await;
+        let bytes = browser::bytes_of(&file).await;
         if Store.workspace().id != company {
             break;
         }
-        let outcome = text.and_then(|text| take(&text));
+        let outcome = async { take(file.name(), &bytes?).await }.await;
         outcomes.push(outcome.map_err(|cause| msg!("view-industry-unread", file = file.name(), cause = cause)));
     }
     outcomes
-}
-
-/// The encodings are in the worker's module.
-async fn text_of(file: &File) -> Result<String, Message> {
-    let text = worker::run(&Job::Decode, &browser::bytes_of(file).await?, |_, _| ()).await?;
-    Ok(String::from_utf8_lossy(&text).into_owned())
 }

@@ -4,12 +4,13 @@ mod companies;
 mod criteria;
 mod industry;
 mod industry_table;
+mod library;
 
 pub use companies::Companies;
 
 use yew::prelude::*;
 
-use self::industry::IndustryEditor;
+use self::{industry::IndustryEditor, library::Library};
 use crate::{
     report::{Context, sections},
     t,
@@ -24,6 +25,7 @@ pub fn Comparison() -> Html {
         <>
             <h2>{ t!(lang, "section-comparison") }</h2>
             <p>{ t!(lang, "view-industry-intro") }</p>
+            <Library />
             <Fold title={t!(lang, "view-industry-figures")} open={blocks.is_empty()}><IndustryEditor /></Fold>
             <Blocks {blocks} nested=true />
         </>
