@@ -27,6 +27,18 @@ install_packages() {
 # need COMMAND PACKAGE...
 need() { has "$1" || install_packages "${@:2}"; }
 
+# from_conda COMMAND PACKAGE: fails where there is no conda, or it lacks the package.
+from_conda() {
+  local conda
+  has "$1" && return
+  conda=$(command -v micromamba mamba conda | head -n 1) || true
+  [ -n "$conda" ] || return 1
+  step "installing $2 from conda-forge"
+  "$conda" create --yes --quiet --prefix "$TOOLS/conda/$1" --channel conda-forge --override-channels "$2" >/dev/null || return
+  mkdir -p "$TOOLS/bin"
+  ln -sf "$TOOLS/conda/$1/bin/$1" "$TOOLS/bin/"
+}
+
 # need_fonts TABLE...: the packages in the tables' second column.
 need_fonts() {
   local packages
@@ -122,6 +134,11 @@ test_in_browsers() {
   need_chromium
   need pdftotext poppler-utils
   [ -n "${ROZBOR_FIREFOX:-}" ] || has firefox || need firefox-esr firefox-esr
+  # Elsewhere the tests in WebKit skip themselves.
+  if has apt-get; then
+    need WebKitWebDriver webkit2gtk-driver
+    need xvfb-run xvfb xauth
+  fi
   for name in "${@:-}"; do files+=(tests/browser/"$name"*.test.js); done
   node --test --test-concurrency=1 --test-reporter=spec "${files[@]}"
 }
