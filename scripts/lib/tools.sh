@@ -100,7 +100,9 @@ build_modules() {
   # shellcheck disable=SC2046 # One option for each name.
   for_wasm cargo build --locked --target $WASM_TARGET --features web --profile "$1" $(printf -- '--bin=%s ' "${@:2}")
   for name in "${@:2}"; do
-    target/bindgen/debug/rozbor-bindgen "target/wasm/$WASM_TARGET/$folder/$name.wasm" target/modules
+    # A stripped module does not list its features, and wasm-bindgen then writes glue that needs none.
+    target/bindgen/debug/rozbor-bindgen "target/wasm/$WASM_TARGET/$folder/$name.wasm" target/modules 2>&1 |
+      sed '/target_features. custom section is missing/d' >&2
   done
 }
 

@@ -148,6 +148,7 @@ test("the industry is pasted, imported and typed, and stands beside the company"
   await page.locator(".industry-table input[type=file]").setInputFiles({ name: "mpo.csv", mimeType: "text/csv", buffer });
   await table(page, "0,47").waitFor();
 
+  await page.getByText("Zadat po ukazatelích").click();
   await enter(page.getByLabel("Průměr 2020"), "1,59");
   await screenshots(page, "comparison-filled");
   await go(page, "indicators");

@@ -76,6 +76,7 @@ fn tables_are_found_among_prose() {
         ("unit-in-heading", titled),
         ("across-pages", format!("{}\n---\n\n{}", bars(&ROWS[..5]), bars(&ROWS[5..]))),
         ("unclosed", html(assets).replace("</table>", "") + &html(&liabilities)),
+        ("unclosed-quote", html(&ROWS).replacen("<td", "<td class=\"a", 3)),
         ("two-rows-in-one", html(&two_in_one)),
         ("two-rows-in-bars", bars(&two_in_one)),
         ("hidden-rows", format!("<!doctype html>{}", html(&ROWS).replace("</table>", hidden))),
