@@ -44,9 +44,12 @@ export function notices(target) {
   /** @type {Map<string, { text: string, owners: Set<string> }>} */
   const texts = new Map();
   for (const { name, manifest_path } of crates) {
-    for (const text of noticeFiles(dirname(manifest_path)).map((path) => readFileSync(path, "utf8").trim())) {
+    const folder = dirname(manifest_path);
+    for (const path of noticeFiles(folder)) {
+      const text = readFileSync(path, "utf8").trim();
       const words = text.replace(/\s+/g, " ");
-      texts.set(words, { text, owners: (texts.get(words)?.owners ?? new Set()).add(name) });
+      const owner = dirname(path) === folder ? name : `${name} (${relative(folder, path)})`;
+      texts.set(words, { text, owners: (texts.get(words)?.owners ?? new Set()).add(owner) });
     }
   }
   const credit = crates.map(({ name, version, license, authors }) => {

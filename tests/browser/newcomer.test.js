@@ -19,7 +19,7 @@ test("the site and the single file carry the notices", async (t) => {
   for (const options of [{}, { url: SINGLE_FILE, offline: true }]) {
     const page = await start(t, options);
     const text = String((await download(page, () => press(page, "Licence a použitý software"))).buffer);
-    for (const words of [/^yew \d/m, /^hayro \d/m, /Liberation Sans.*OFL/, /Apache License/, /Foxit/]) assert.match(text, words);
+    for (const words of [/^yew \d/m, /^hayro \d/m, /Liberation Sans.*OFL/, /Apache License/, /FOXIT\)\s+.*PDFium/]) assert.match(text, words);
   }
 });
 

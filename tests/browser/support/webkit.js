@@ -39,7 +39,8 @@ export async function webKitPage(t) {
   t.after(() => process.kill(-driver.pid));
   let base = `http://127.0.0.1:${port}`;
   const call = async (path, body) => {
-    const { value } = await (await fetch(base + path, body && { method: "POST", body: JSON.stringify(body) })).json();
+    const request = { signal: AbortSignal.timeout(TIMEOUT_MS), ...(body && { method: "POST", body: JSON.stringify(body) }) };
+    const { value } = await (await fetch(base + path, request)).json();
     if (value?.error) throw new Error(`${path}: ${value.error}: ${value.message}`);
     return value;
   };
