@@ -9,9 +9,10 @@ import { edits, memory } from "./edits.js";
 import { filings } from "./filings.js";
 import { firstScreen } from "./first-screen.js";
 import { freezes } from "./freezes.js";
+import { journey } from "./journey.js";
 import { scans } from "./scans.js";
 
-const all = { "first-screen": firstScreen, edits, freezes, memory, filings, scans, companies };
+const all = { "first-screen": firstScreen, edits, freezes, memory, filings, scans, journey, companies };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
 const unknown = names.filter((name) => !(name in all));
 if (unknown.length > 0) throw new Error(`there is no benchmark ${unknown}; there are ${Object.keys(all)}`);

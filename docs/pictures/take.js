@@ -20,6 +20,8 @@ await take("start");
 await openExample(page);
 await saved(page);
 await take("overview");
+await go(page, "plan");
+await take("plan");
 await go(page, "report");
 await take("report");
 await go(page, "indicators");

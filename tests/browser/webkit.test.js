@@ -73,6 +73,8 @@ for (const place of ["the site", "the single file"]) {
     await page.click("button", "Vyzkoušet na vymyšleném skenu");
     assert.equal(await figure(page, "eat", "2025"), "2317");
     await page.click(".bar-actions button", "Sdílet");
+    // A file on a disk has no address to share, so the dialog asks for one.
+    if (place === "the single file") await page.send("dialog input[type=url]", `${await siteUrl()}\t`);
     const link = await page.wait(() => [...document.querySelectorAll("dialog input, dialog textarea")].find(({ value }) => value.includes("#"))?.value);
     assert.deepEqual(await page.run(() => globalThis.faults), []);
     const other = await open(t);
