@@ -40,6 +40,8 @@ for (const isGranted of [true, false]) {
   test(`persistent storage is asked for, and ${isGranted ? "granted" : "its refusal is said"}`, async (t) => {
     const context = await profile(t);
     await context.addInitScript((isGranted) => {
+      // A new tab starts blank, and a blank page has no storage.
+      if (!navigator.storage) return;
       navigator.storage.persist = async () => ((globalThis.asked = true), isGranted);
       navigator.storage.persisted = async () => false;
     }, isGranted);

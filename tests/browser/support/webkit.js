@@ -40,7 +40,8 @@ export async function webKitPage(t) {
   let base = `http://127.0.0.1:${port}`;
   const call = async (path, body) => {
     const request = { signal: AbortSignal.timeout(TIMEOUT_MS), ...(body && { method: "POST", body: JSON.stringify(body) }) };
-    const { value } = await (await fetch(base + path, request)).json();
+    const answer = await fetch(base + path, request).catch((error) => Promise.reject(new Error(`${path}: ${error.message}`)));
+    const { value } = await answer.json();
     if (value?.error) throw new Error(`${path}: ${value.error}: ${value.message}`);
     return value;
   };
