@@ -47,10 +47,7 @@ for (const place of ["the site", "the single file"]) {
     await page.click('[data-id="current_ratio"][data-period="2022"]');
     await page.find(".panel", "Běžná likvidita");
     await page.type("\ue00c");
-    for (const section of SECTIONS) {
-      await go(page, section);
-      await page.screenshot(`webkit-${section}`);
-    }
+    for (const section of SECTIONS) await go(page, section);
     for (const entry of ["Sešit pro Excel", "Zpráva pro Word"]) {
       await page.click(".bar-actions button", "Export");
       await page.click("dialog .choice", entry);

@@ -2,7 +2,7 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createServer } from "node:net";
 import { delimiter, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
@@ -63,11 +63,5 @@ export async function webKitPage(t) {
     click: (selector, words) => until(selector, async () => (await call(`/element/${await find(selector, words)}/click`, {}), true)),
     send: async (selector, text) => call(`/element/${await find(selector)}/value`, { text }),
     type: (text) => call("/actions", { actions: [{ type: "key", id: "keys", actions: [...text].flatMap((value) => [{ type: "keyDown", value }, { type: "keyUp", value }]) }] }),
-    async screenshot(name) {
-      const folder = process.env.ROZBOR_SCREENSHOTS;
-      if (!folder) return;
-      mkdirSync(folder, { recursive: true });
-      writeFileSync(join(folder, `${name}.png`), Buffer.from(await call("/screenshot"), "base64"));
-    },
   };
 }
