@@ -63,7 +63,12 @@ impl LineSeries<'_> {
 
     /// Against the period that it is compared with.
     pub fn change(&self, line: usize, period: usize) -> Option<Change> {
-        self.change_since(line, self.analysis.document().previous_for(self.form.statement, period)?, period)
+        self.change_since(line, self.previous(period)?, period)
+    }
+
+    /// The period from which that change is counted.
+    pub fn previous(&self, period: usize) -> Option<usize> {
+        self.analysis.document().previous_for(self.form.statement, period)
     }
 
     pub fn change_since(&self, line: usize, base: usize, period: usize) -> Option<Change> {

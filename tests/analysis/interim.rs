@@ -4,7 +4,7 @@ use fastrand::Rng;
 use rozbor::{
     analysis::{Analysis, definition},
     plan::Forecast,
-    report::{Context, commentary, diagnosis},
+    report::{self, Block, Context, commentary, diagnosis},
     statement::{Column, Document, Statement},
     text::Lang,
 };
@@ -39,6 +39,26 @@ fn whole_years_are_as_they_would_be_alone() {
         Forecast::of(&without).unwrap().analysis.number("sales", 2)
     );
     assert!(with.findings().iter().all(|finding| finding.message.key != "finding-gap"));
+}
+
+#[test]
+fn the_report_says_and_draws_the_same_of_them() {
+    let told = |document: Document| -> Vec<String> {
+        let blocks =
+            report::build(&analyse(document), Lang::En).sections.into_iter().flat_map(|section| section.blocks);
+        let told = |block| match block {
+            Block::Paragraph(paragraph) if !paragraph.text.contains("2024-06") => Some(paragraph.text),
+            Block::Chart(chart) => Some(chart.caption),
+            _ => None,
+        };
+        blocks.filter_map(told).collect()
+    };
+    let mut years = company();
+    years.periods.retain(|period| period.months == 12);
+    let (with, without) = (told(company()), told(years));
+    assert!(without.len() > 40);
+    let lost: Vec<_> = without.iter().filter(|each| !with.contains(each)).collect();
+    assert!(lost.is_empty(), "{lost:#?}");
 }
 
 #[test]
@@ -81,4 +101,17 @@ fn doubt_in_any_of_their_three_periods_reaches_them() {
         assert!(analyse(document).is_doubtful(definition("sales"), 4), "{period}");
     }
     assert!(!analyse(company()).is_doubtful(definition("sales"), 4));
+}
+
+#[test]
+fn a_change_is_in_doubt_with_the_period_from_which_it_is_counted() {
+    let is_in_doubt = |period: usize| {
+        let mut document = company();
+        let sheet = document.periods[period].sheets.get_mut(&Statement::Income).unwrap();
+        sheet.set(Column::Net, 0, sheet.get(Column::Net, 0).map(|sales| sales * Decimal::TEN));
+        let results: serde_json::Value =
+            serde_json::from_str(&rozbor::export::json::results(&analyse(document), Lang::En)).unwrap();
+        results["lines"]["income"]["I."]["2023"]["change_doubtful"] == true
+    };
+    assert_eq!([0, 1].map(is_in_doubt), [true, false]);
 }

@@ -203,6 +203,21 @@ test("the storage of the first release opens", async (t) => {
   assert.deepEqual(await openDocument(page), JSON.parse(dump.stores.documents["149af19a9a70096f"]));
 });
 
+test("storage with documents of version 2 and a saved industry opens", async (t) => {
+  const page = await start(t);
+  const frozen = (path) => JSON.parse(readFileSync(project(`tests/${path}.json`)));
+  await loadStorage(page, frozen("browser/fixtures/storage-2"));
+  const backup = JSON.parse((await download(page, () => press(page, "Stáhnout zálohu"))).buffer);
+  assert.deepEqual(backup.industries, frozen("workspace/fixtures/backup-2").industries);
+  for (const name of ["slovak", "industry"]) {
+    const document = frozen(`cli/fixtures/document-2-${name}.rozbor`);
+    await rowOf(page, document.company.name).click();
+    await shown(page, "overview");
+    assert.deepEqual(await openDocument(page), document);
+    await home(page);
+  }
+});
+
 test("a panic shows an apology, from which the data can be downloaded", async (t) => {
   const page = await start(t, { expectErrors: true });
   await savedCompany(page);

@@ -1,4 +1,4 @@
-//! Files of the first version, which every later one must open and still produce. Never edit the fixtures.
+//! Files of each release, which every later one must open and still produce. Never edit the fixtures.
 
 use rust_decimal::Decimal;
 use serde_json::Value;
@@ -37,11 +37,22 @@ fn rounded(value: &Value) -> Value {
 
 #[test]
 fn the_saved_document_opens_whole() {
-    let saved_again = serde_json::from_slice(&succeed(&["convert", &fixture("document-1.rozbor.json")])).unwrap();
-    assert_keeps(&saved_again, &read("document-1.rozbor.json"), "");
+    for name in ["document-1.rozbor.json", "document-2-slovak.rozbor.json", "document-2-industry.rozbor.json"] {
+        let saved_again = serde_json::from_slice(&succeed(&["convert", &fixture(name)])).unwrap();
+        assert_keeps(&saved_again, &read(name), name);
+    }
 }
 
 #[test]
 fn its_results_are_still_produced() {
     assert_keeps(&analyze(&fixture("document-1.rozbor.json"), &[]), &read("results-1.json"), "");
+}
+
+/// The samples hold the members that these add, and some of the values and lines.
+#[test]
+fn so_are_those_of_an_interim_period_an_industry_and_a_plan() {
+    for (command, frozen) in [("analyze", "results-1-interim.json"), ("plan", "results-1-plan.json")] {
+        let now = serde_json::from_slice(&succeed(&[command, &fixture("document-2-industry.rozbor.json")])).unwrap();
+        assert_keeps(&now, &read(frozen), frozen);
+    }
 }

@@ -33,6 +33,16 @@ fn the_backup_of_the_first_release_opens() {
 }
 
 #[test]
+fn a_backup_of_version_2_opens_with_its_industry() {
+    let restored = backup::read(&text("tests/workspace/fixtures/backup-2.json")).unwrap();
+    let [slovak, czech] =
+        ["slovak", "industry"].map(|name| read(&format!("tests/cli/fixtures/document-2-{name}.rozbor.json")));
+    assert_eq!(restored.industries["Vymyšlené odvětví"].as_ref(), Ok(&czech.industry));
+    assert_eq!(restored.documents.len(), 2);
+    assert!(restored.documents.contains(&Ok(slovak)) && restored.documents.contains(&Ok(czech)));
+}
+
+#[test]
 fn a_copied_table_keeps_numbers_as_numbers_and_text_as_text() {
     let figure = Cell::figure(Some(dec!(-1.5)), Format::number(1), Lang::Cs);
     let rows = vec![Row::new("=1+1", [figure]), Row::new("<b>a\t=2", [Cell::words("\"@x")])];

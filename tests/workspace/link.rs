@@ -77,3 +77,9 @@ fn the_link_of_the_first_release_opens() {
     let frozen = text("tests/workspace/fixtures/link-1.txt");
     assert_eq!(open(frozen.trim()), Ok(read("tests/workspace/fixtures/link-1.rozbor.json")));
 }
+
+#[test]
+fn a_link_with_a_document_of_version_2_opens() {
+    let frozen = text("tests/workspace/fixtures/link-2.txt");
+    assert_eq!(open(frozen.trim()), Ok(read("tests/cli/fixtures/document-2-industry.rozbor.json")));
+}

@@ -312,7 +312,7 @@ fn line(series: &LineSeries, line: usize, period: usize) -> Line {
         estimated: marks.is_estimated(),
         share_estimated: share_marks.is_estimated(),
         doubtful: marks.is_doubtful(),
-        change_doubtful: change.is_some() && is_doubtful_since(period - 1),
+        change_doubtful: change.is_some() && series.previous(period).is_some_and(is_doubtful_since),
         base_change_doubtful: base.is_some() && is_doubtful_since(series.first_period()),
         share_doubtful: share_marks.is_doubtful(),
         converted: series.is_converted(period),

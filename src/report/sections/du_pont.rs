@@ -14,7 +14,7 @@ const ASSETS: [&str; 4] = ["du_pont.fixed_assets", "du_pont.inventory", "du_pont
 
 pub fn du_pont(context: &Context) -> Vec<Block> {
     let defined: Vec<_> = context
-        .periods
+        .years()
         .iter()
         .copied()
         .filter(|&period| context.analysis.number("du_pont", period).is_some())

@@ -44,18 +44,16 @@ fn is_strong(row: &Row) -> bool {
     matches!(target, Some(Target::Value { id, .. }) if STRONG.contains(id))
 }
 
-/// To a period from the one before, if that is shown.
-fn bridge(context: &Context, to: usize) -> Option<ProfitBridge> {
-    context.analysis.profit_bridge(
-        context.document().previous_for(Statement::Income, to).filter(|from| context.periods.contains(from))?,
-        to,
-    )
+/// The period that this one is compared with, if that is shown, and the bridge from it.
+fn bridge(context: &Context, to: usize) -> Option<(usize, ProfitBridge)> {
+    let from = context.document().previous_for(Statement::Income, to).filter(|from| context.periods.contains(from))?;
+    Some((from, context.analysis.profit_bridge(from, to)?))
 }
 
 fn bridges(context: &Context) -> Option<Block> {
     let (lang, format) = (context.lang, context.format(definition("eat")));
-    let (periods, bridges): (Vec<_>, Vec<_>) =
-        context.periods.iter().filter_map(|&to| Some((to, bridge(context, to)?))).unzip();
+    let spanned = |&to: &usize| bridge(context, to).map(|(from, bridge)| ([from, to], bridge));
+    let (spans, bridges): (Vec<_>, Vec<_>) = context.periods.iter().filter_map(spanned).unzip();
     let cell = |part: Option<Known>| {
         Cell::figure(part.map(|part| part.number), format, lang).marked(part.map(|part| part.marks).unwrap_or_default())
     };
@@ -67,11 +65,12 @@ fn bridges(context: &Context) -> Option<Block> {
     };
     let mut rows: Vec<_> = ProfitBridge::PARTS.into_iter().filter_map(row).collect();
     rows.first()?;
-    let change = |(bridge, &to): (&ProfitBridge, &usize)| {
-        let is_doubtful = [to - 1, to].iter().any(|&period| context.analysis.is_doubtful(definition("eat"), period));
+    let change = |(bridge, span): (&ProfitBridge, &[usize; 2])| {
+        let is_doubtful = span.iter().any(|&period| context.analysis.is_doubtful(definition("eat"), period));
         Cell::figure(Some(bridge.later - bridge.earlier), format, lang).doubted(is_doubtful)
     };
-    rows.push(Row::new(t!(lang, "report-bridge-total"), bridges.iter().zip(&periods).map(change)).strong());
+    rows.push(Row::new(t!(lang, "report-bridge-total"), bridges.iter().zip(&spans).map(change)).strong());
+    let periods = spans.iter().map(|&[_, to]| to).collect();
     let caption = context.in_units(t!(lang, "report-bridge"));
     let mut table = Context { periods, ..context.clone() }.by_period(caption, t!(lang, "report-factor"), rows);
     let is_plain = bridges.iter().any(|bridge| !bridge.is_by_shares);
@@ -85,7 +84,7 @@ fn bridges(context: &Context) -> Option<Block> {
 /// For the latest period.
 pub fn waterfall(context: &Context) -> Option<Block> {
     let (lang, format, to) = (context.lang, context.format(definition("eat")), context.last()?);
-    let bridge = bridge(context, to)?;
+    let (from, bridge) = bridge(context, to)?;
     let mut sizes: Vec<Decimal> = bridge.parts.iter().map(|part| part.1.number.abs()).collect();
     sizes.sort_by_key(|size| std::cmp::Reverse(*size));
     let least = sizes.get(STEPS).copied().unwrap_or_default().max(*sizes.first()? * dec!(0.02));
@@ -104,7 +103,7 @@ pub fn waterfall(context: &Context) -> Option<Block> {
         let sign = if context.analysis.is_doubtful(definition("eat"), period) { "?\u{a0}" } else { "" };
         Step { name: format!("{sign}{}", context.name(period)), value, total: true }
     };
-    let steps = [level(to - 1, bridge.earlier)].into_iter().chain(changes).chain([level(to, bridge.later)]);
-    let caption = t!(lang, "report-bridge-chart", from = context.name(to - 1), to = context.name(to));
+    let steps = [level(from, bridge.earlier)].into_iter().chain(changes).chain([level(to, bridge.later)]);
+    let caption = t!(lang, "report-bridge-chart", from = context.name(from), to = context.name(to));
     Some(Block::Chart(context.chart(context.in_units(caption), format, Plot::Waterfall(steps.collect()))))
 }
