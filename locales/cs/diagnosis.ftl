@@ -109,9 +109,9 @@ weakness-liquidity = { $slight ->
        *[no] Nízká likvidita
     }
     .evidence = Běžná likvidita { $value } nedosahuje { $yardstick ->
-        [industry] hranice obvyklé v odvětví, tedy
-       *[range] doporučené hodnoty
-    } { $bound }{ $short ->
+        [industry] hranice { $bound } obvyklé v odvětví
+       *[range] doporučené hodnoty { $bound }
+    }{ $short ->
         [yes] {" "}a oběžná aktiva nepokryjí ani krátkodobé dluhy
        *[no] {""}
     }. Krátkodobých dluhů je o { $stake } více, než by této hodnotě odpovídalo.

@@ -39,5 +39,5 @@ page-register-drop = Přetáhněte sem všechny soubory najednou. Skeny a celé 
 page-register-slovak = Závěrky slovenských firem jsou na
 page-try-scan = Vyzkoušet na vymyšleném skenu
 page-scan-name = vzorový sken.pdf
-page-notices = Licence a použitý software
+start-licences = Licence a použitý software
 page-part-failed = Soubor se nepodařilo načíst ({ $cause }). Zkuste to znovu, až budete online.

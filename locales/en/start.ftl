@@ -38,5 +38,5 @@ page-register-drop = Drop all the files here at once. Scans and whole annual rep
 page-register-slovak = Slovak companies' accounts are at
 page-try-scan = Try it on an invented scan
 page-scan-name = sample scan.pdf
-page-notices = Licences and the software used
+start-licences = Licences and the software used
 page-part-failed = The file could not be loaded ({ $cause }). Try again when you are online.

@@ -112,7 +112,12 @@ impl Reader<'_> {
             Claim::Bound { id, text, .. } => {
                 let (range, zones) = (self.analysis.range(definition(id)).unwrap_or_default(), definition(id).zones);
                 let bounds = [range.low, range.high, zones.map(|each| each.distress), zones.map(|each| each.safe)];
-                ensure(bounds.contains(&Some(read(text, self.lang).0)), format!("{id} has no such bound"))
+                let ((shown, slack), latest) = (read(text, self.lang), self.analysis.periods().end - 1);
+                let mean = self.analysis.benchmark(definition(id), latest).and_then(|theirs| theirs.mean);
+                let is_usual = |mean: Decimal| {
+                    [dec!(0.9), dec!(1.1)].iter().any(|by| (mean * by - shown).abs() <= slack.min(dec!(0.005)))
+                };
+                ensure(bounds.contains(&Some(shown)) || mean.is_some_and(is_usual), format!("{id} has no such bound"))
                     .map(|()| &**text)
             }
             // What these amount to is tested rule by rule.

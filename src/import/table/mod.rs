@@ -140,6 +140,9 @@ impl<'a> Layout<'a> {
             let has_amounts = shape::has_amounts(cells);
             if has_amounts {
                 self.prepare_for_amounts(part, &grid[position..], open);
+                if let Some(block) = self.blocks.last_mut().filter(|_| !open && part.positioned) {
+                    block.rows.extend(shape::label_above(grid, position, is_line).map(|row| (row, &grid[row][..])));
+                }
                 (open, self.rows) = (true, self.rows + 1);
             } else {
                 self.context.read(cells);

@@ -117,6 +117,16 @@ pub fn header_rows(grid: &Grid, position: usize, is_line: &mut dyn FnMut(&str) -
     start..position + 1 + last.map_or(0, |last| last + 1)
 }
 
+/// The first lines of a wrapped label, above the amounts at `position` with which a page goes on without a header.
+pub fn label_above(grid: &Grid, position: usize, is_line: &mut dyn FnMut(&str) -> bool) -> Range<usize> {
+    let only_label = |row: usize| {
+        let label = label_position(&grid[row])?;
+        grid[row][label + 1..].iter().all(String::is_empty).then_some((row, &grid[row][label]))
+    };
+    let above = (0..position).rev().take(3).map_while(only_label);
+    above.filter(|(_, label)| is_line(label)).last().map_or(position, |(row, _)| row)..position
+}
+
 /// The columns of a table without a header that hold amounts.
 pub fn amount_columns(rows: &[Vec<String>]) -> Vec<usize> {
     let rows: Vec<&Vec<String>> =

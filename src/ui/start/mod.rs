@@ -104,7 +104,7 @@ pub fn Start(StartProps { entries, keeping, is_at_risk }: &StartProps) -> Html {
                         <p class="note">{ t!(lang, "page-offline-hosted") }</p>
                         <p>{ button("", t!(lang, "page-single-file"), || spawn_local(Store.download_single_file())) }</p>
                     }
-                    <p>{ button("quiet small", t!(lang, "page-notices"), || spawn_local(Store.download_notices())) }</p>
+                    <p>{ button("quiet small", t!(lang, "start-licences"), || spawn_local(Store.download_notices())) }</p>
                 </section>
             </footer>
             {

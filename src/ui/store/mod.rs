@@ -28,7 +28,6 @@ use crate::{
 
 pub use database::{Entry, STORAGE};
 pub use intake::{Intake, Paged, Read, Taken};
-use persistence::Persistence;
 pub use state::{Keeping, Notice, Prompt, State};
 
 /// What components show. It dereferences to the [`Store`], which has the actions.

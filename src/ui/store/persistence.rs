@@ -3,18 +3,8 @@
 
 use wasm_bindgen_futures::spawn_local;
 
-use super::Store;
+use super::{Store, state::Persistence};
 use crate::ui::host;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Persistence {
-    #[default]
-    Unknown,
-    NotGranted {
-        is_asked: bool,
-    },
-    Granted,
-}
 
 impl Store {
     /// Finds out without asking, since Firefox would put the question to the user.

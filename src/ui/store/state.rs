@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, rc::Rc};
 
 use yew::Callback;
 
-use super::{Entry, Intake, Persistence, Taken, database};
+use super::{Entry, Intake, Taken, database};
 use crate::{
     report::Target,
     statement::{Document, Industry, Settings},
@@ -101,4 +101,15 @@ impl State {
     pub fn is_saved(&self) -> bool {
         self.unsaved.is_empty()
     }
+}
+
+/// Whether the browser has promised to keep what is saved.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Persistence {
+    #[default]
+    Unknown,
+    NotGranted {
+        is_asked: bool,
+    },
+    Granted,
 }
