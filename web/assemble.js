@@ -1,9 +1,11 @@
 // node web/assemble.js MODULES SITE [--quick]: turns the built modules into the site and the single file, each under its
 // Content-Security-Policy.
 
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { notices } from "./notices.js";
 import { prerender } from "./prerender.js";
@@ -19,6 +21,9 @@ const built = (name) => readFileSync(join(modules, name));
 const digest = (content, encoding) => createHash("sha256").update(content).digest(encoding);
 /** @type {(content: string | Buffer) => string} */
 const integrity = (content) => `sha256-${digest(content, "base64")}`;
+const PACKER = fileURLToPath(new URL("../target/gzip/debug/rozbor-gzip", import.meta.url));
+/** @type {(input: Buffer) => Buffer} */
+const gzip = (input) => (quick ? gzipSync(input, { level: 1 }) : execFileSync(PACKER, { input, maxBuffer: Infinity }));
 
 /**
  * Six bytes in seven characters, an eighth shorter than base64. The first character counts the padding. The digits are
@@ -103,7 +108,7 @@ const embedded = {};
 for (const [name, content] of Object.entries(parts)) {
   addresses[name] = `${name}-${digest(content, "hex").slice(0, 16)}.${ENDINGS[name] ?? "wasm"}`;
   files[addresses[name]] = content;
-  const packed = toBase116(gzipSync(content, { level: quick ? 1 : 9 }));
+  const packed = toBase116(gzip(content));
   embedded[name] = `<script type="text/plain" id="part-${name}">${packed}</script>\n`;
 }
 for (const name of ["manifest.webmanifest", "icon.svg", "icon-192.png", "icon-512.png"]) files[name] = source(name);

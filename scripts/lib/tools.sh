@@ -111,6 +111,7 @@ build_site() {
   need_page_tools
   build_modules web page
   build_modules worker worker
+  cargo build --quiet --locked --manifest-path web/gzip/Cargo.toml --target-dir target/gzip
   node web/assemble.js target/modules dist
 }
 

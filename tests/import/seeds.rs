@@ -7,13 +7,15 @@ use std::{
 
 const LARGEST: usize = 16_000;
 /// What a file of each parser holds. The first that fits counts, and any other file is text.
-const SIGNS: [(&str, &[u8]); 8] = [
+const SIGNS: [(&str, &[u8]); 10] = [
     ("pdf", b"%PDF-"),
     ("document", b"word/document.xml"),
     ("workbook", b"PK\x03\x04"),
     ("workbook", b"\xd0\xcf\x11\xe0"),
     ("workbook", b"office:spreadsheet"),
     ("tax", b"Veta"),
+    ("tax", b"idSablony"),
+    ("tax", b"<hlavicka>"),
     ("document", b"<t"),
     ("document", b"|\n|"),
 ];
