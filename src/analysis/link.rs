@@ -1,6 +1,6 @@
 //! Turns the declarations into the method: ids become positions, and flows that meet a stock are annualised.
 
-use std::{collections::BTreeMap, sync::LazyLock};
+use std::{collections::HashMap, sync::LazyLock};
 
 use super::{
     Convention, Definition, Expr, Fallback, Formula, Operator, Role, Source, Undefined, definition::ratio,
@@ -10,7 +10,7 @@ use crate::statement::Input;
 
 struct Method {
     definitions: Vec<Definition>,
-    positions: BTreeMap<&'static str, usize>,
+    positions: HashMap<&'static str, usize>,
     /// Stands in for an id that no declaration has.
     unknown: Definition,
 }
@@ -81,7 +81,7 @@ enum Nature {
 
 struct Linker {
     definitions: Vec<Definition>,
-    positions: BTreeMap<&'static str, usize>,
+    positions: HashMap<&'static str, usize>,
     linked: Vec<Option<Nature>>,
 }
 

@@ -1,10 +1,12 @@
 //! The results as JSON. The same figures give the same bytes.
 
+mod number;
 mod plan;
 
 use rust_decimal::Decimal;
 use serde::{Serialize, Serializer};
 
+use self::number::Number;
 use crate::{
     analysis::{
         Analysis, Convention, Definition, Factors, LineSeries, Role, Split, Undefined, definitions, find_definition,
@@ -35,7 +37,7 @@ impl<Key, Member> FromIterator<(Key, Member)> for Object<Key, Member> {
 
 type ByPeriod<'a, Member> = Object<&'a str, Member>;
 /// By method, then by factor.
-type Splits = Object<&'static str, Option<Object<&'static str, Decimal>>>;
+type Splits = Object<&'static str, Option<Object<&'static str, Number>>>;
 
 #[derive(Serialize)]
 struct Results<'a> {
@@ -79,15 +81,15 @@ struct Diagnosis {
 
 #[derive(Default, Serialize)]
 struct Value {
-    value: Option<Decimal>,
+    value: Option<Number>,
     #[serde(skip_serializing_if = "Option::is_none")]
     zone: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     grade: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    weight: Option<Decimal>,
+    weight: Option<Number>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    contribution: Option<Decimal>,
+    contribution: Option<Number>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     estimated: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
@@ -114,12 +116,12 @@ struct Bounds {
 
 #[derive(Serialize)]
 struct Line {
-    amount: Option<Decimal>,
-    change: Option<Decimal>,
-    change_ratio: Option<Decimal>,
-    base_change: Option<Decimal>,
-    base_change_ratio: Option<Decimal>,
-    share: Option<Decimal>,
+    amount: Option<Number>,
+    change: Option<Number>,
+    change_ratio: Option<Number>,
+    base_change: Option<Number>,
+    base_change_ratio: Option<Number>,
+    share: Option<Number>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     estimated: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
@@ -145,15 +147,14 @@ struct Finding<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     column: Option<Column>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    stated: Option<Decimal>,
+    stated: Option<Number>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    expected: Option<Decimal>,
+    expected: Option<Number>,
     message: String,
 }
 
-/// Without trailing zeros, which depend on how an amount was spelt.
-fn plain(number: Option<Decimal>) -> Option<Decimal> {
-    number.map(|number| number.normalize())
+fn plain(number: Option<Decimal>) -> Option<Number> {
+    number.map(Number)
 }
 
 pub fn results(analysis: &Analysis, lang: Lang) -> String {
@@ -173,7 +174,8 @@ fn write(analysis: &Analysis, actual: &Analysis, plan: Option<plan::Members>, la
     let constant = |each: &Definition| Some((each.id, analysis.changed_constant(each)?.normalize()));
     let range = |each: &Definition| {
         let range = analysis.range(each)?;
-        Some((each.id, Range { low: plain(range.low), high: plain(range.high), ..range }))
+        let [low, high] = [range.low, range.high].map(|bound| Some(bound?.normalize()));
+        Some((each.id, Range { low, high, ..range }))
     };
     let computed = definitions().iter().filter(|definition| definition.role != Role::Constant);
     let computed =
@@ -322,7 +324,7 @@ fn line(series: &LineSeries, line: usize, period: usize) -> Line {
 fn splits(analysis: &Analysis, factors: Factors, from: usize, to: usize) -> Splits {
     let influences = |split| {
         let deviation = analysis.deviation(factors, split, from, to)?;
-        let factors = deviation.influences.iter().map(|(factor, influence)| (factor.id, influence.normalize()));
+        let factors = deviation.influences.iter().map(|(factor, influence)| (factor.id, Number(*influence)));
         Some(factors.chain(plain(deviation.residual).map(|residual| ("residual", residual))).collect())
     };
     Split::ALL.into_iter().map(|split| (split.id(), influences(split))).collect()

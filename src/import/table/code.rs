@@ -5,7 +5,28 @@ use std::fmt;
 const ROMAN: [&str; 14] = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Code(Vec<String>);
+pub struct Code(Vec<Segment>);
+
+/// No text, since every row's code is compared with that of every line.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Segment {
+    Plus,
+    Stars(u16),
+    Number(u16),
+    Letter(u8),
+    /// Its position in [`ROMAN`].
+    Roman(u8),
+}
+
+impl Segment {
+    fn roman(text: &str) -> Option<Segment> {
+        ROMAN.iter().zip(0..).find(|(numeral, _)| **numeral == text).map(|(_, position)| Segment::Roman(position))
+    }
+
+    fn is_number(&self) -> bool {
+        matches!(self, Segment::Number(_))
+    }
+}
 
 /// How a printed code compares with a line's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +42,7 @@ pub enum Agreement {
 impl Code {
     /// Parts a text into the code at its start and the rest.
     pub fn split(text: &str) -> (Code, &str) {
-        let mut segments: Vec<String> = Vec::new();
+        let mut segments = Vec::new();
         let mut rest = text.trim_start();
         while segments.len() < 8 {
             let length = match rest.chars().next() {
@@ -44,14 +65,12 @@ impl Code {
 
     /// Whether it starts at a letter or a Roman numeral, and so does not depend on the rows above.
     pub fn is_full(&self) -> bool {
-        self.0.first().is_some_and(|segment| segment.starts_with(char::is_alphabetic))
+        matches!(self.0.first(), Some(Segment::Letter(_) | Segment::Roman(_)))
     }
 
     /// Whether the other code can be the rest of this one, which was too long for its cell.
     pub fn can_wrap_onto(&self, rest: &Code) -> bool {
-        self.is_full()
-            && self.0.len() >= 3
-            && rest.0.iter().all(|segment| segment.starts_with(|c: char| c.is_ascii_digit()))
+        self.is_full() && self.0.len() >= 3 && rest.0.iter().all(Segment::is_number)
     }
 
     pub fn followed_by(&self, rest: &Code) -> Code {
@@ -65,7 +84,7 @@ impl Code {
 
     pub fn agreement(&self, line: &Code) -> Agreement {
         let one_more = |long: &Code, short: &Code| long.extends(short) && long.0.len() == short.0.len() + 1;
-        let is_mark = |code: &Code| code.0.iter().all(|segment| segment.starts_with(['*', '+']));
+        let is_mark = |code: &Code| code.0.iter().all(|segment| matches!(segment, Segment::Plus | Segment::Stars(_)));
         if self.is_empty() {
             Agreement::Silent
         } else if self == line {
@@ -80,17 +99,20 @@ impl Code {
     }
 }
 
-fn segments_of(token: &str, after: &str, before: &[String]) -> Option<Vec<String>> {
-    if token.starts_with(['*', '+']) {
-        return Some(vec![token.to_owned()]);
+fn segments_of(token: &str, after: &str, before: &[Segment]) -> Option<Vec<Segment>> {
+    if token == "+" {
+        return Some(vec![Segment::Plus]);
+    }
+    if token.starts_with('*') {
+        return Some(vec![Segment::Stars(token.len().try_into().ok()?)]);
     }
     if token.starts_with(|c: char| c.is_ascii_digit()) {
-        return token.parse::<u16>().ok().filter(|_| token.len() <= 3).map(|number| vec![number.to_string()]);
+        return token.parse::<u16>().ok().filter(|_| token.len() <= 3).map(|number| vec![Segment::Number(number)]);
     }
     // Slovak forms go on from `1.` to `1.a.`.
-    let follows_number = before.last().is_some_and(|last| last.starts_with(|c: char| c.is_ascii_digit()));
+    let follows_number = before.last().is_some_and(Segment::is_number);
     if follows_number && ["a", "b", "c"].contains(&token) && (after.starts_with('.') || after.is_empty()) {
-        return Some(vec![token.to_owned()]);
+        return Some(vec![Segment::Letter(token.as_bytes()[0])]);
     }
     if token.is_empty() || token.len() > 5 || !token.is_ascii() {
         return None;
@@ -99,7 +121,7 @@ fn segments_of(token: &str, after: &str, before: &[String]) -> Option<Vec<String
     let dotted = after.starts_with('.');
     let slipped = token.contains('l') && (dotted || !before.is_empty());
     let upper = if slipped { token.replace('l', "I") } else { token.to_owned() }.to_uppercase();
-    let opens = before.last().is_none_or(|last| last == "+");
+    let opens = before.last().is_none_or(|last| *last == Segment::Plus);
     // `z toho`, `k úvěrovým` and `A K T I V A` start with a word, not with a code.
     let next = after.trim_start();
     let spaced_out = next.len() >= 3 && next.split(' ').take(4).all(|word| word.chars().count() == 1 && word != "+");
@@ -109,19 +131,26 @@ fn segments_of(token: &str, after: &str, before: &[String]) -> Option<Vec<String
         !dotted && (token.starts_with(char::is_lowercase) && !slipped || next.to_lowercase().starts_with("toho"));
     if spaced_out || (is_word && !next.is_empty()) {
         None
-    } else if ROMAN.contains(&upper.as_str()) || (upper.len() == 1 && opens) {
-        Some(vec![upper])
+    } else if let Some(numeral) = Segment::roman(&upper) {
+        Some(vec![numeral])
+    } else if upper.len() == 1 && opens {
+        Some(vec![Segment::Letter(upper.as_bytes()[0])])
     } else {
         // `BII` lost its dot.
         let (letter, numeral) = upper.split_at(1);
         let fits = opens && token == upper && "ABCD".contains(letter) && ROMAN[..6].contains(&numeral);
-        fits.then(|| vec![letter.to_owned(), numeral.to_owned()])
+        Segment::roman(numeral).filter(|_| fits).map(|numeral| vec![Segment::Letter(upper.as_bytes()[0]), numeral])
     }
 }
 
 impl fmt::Display for Code {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let dot = |segment: &String| if segment.starts_with(['*', '+']) { "" } else { "." };
-        self.0.iter().try_for_each(|segment| write!(f, "{segment}{}", dot(segment)))
+        self.0.iter().try_for_each(|segment| match *segment {
+            Segment::Plus => f.write_str("+"),
+            Segment::Stars(count) => f.write_str(&"*".repeat(count.into())),
+            Segment::Number(number) => write!(f, "{number}."),
+            Segment::Letter(letter) => write!(f, "{}.", char::from(letter)),
+            Segment::Roman(position) => write!(f, "{}.", ROMAN[usize::from(position)]),
+        })
     }
 }
