@@ -5,6 +5,7 @@ mod desk;
 mod pages;
 mod questions;
 mod reading;
+mod rehearsal;
 mod restated;
 mod rows;
 mod scanning;

@@ -2,13 +2,16 @@
 
 use std::rc::Rc;
 
-use futures::future::abortable;
+use futures::future::{AbortHandle, abortable};
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
 use yew::prelude::*;
 
-use super::scanning::{self, Step, with_album};
+use super::{
+    rehearsal::rehearse,
+    scanning::{self, Step, with_album},
+};
 use crate::{
     export::Kind,
     import::{Answers, Failure, Selection, Source, without_strays},
@@ -71,8 +74,10 @@ pub(super) fn use_reading(intake: &Intake) -> Stage {
                 show.set(Stage::Read(Rc::new(read)));
             }
         });
+        let (rehearsal, rehearsal_handle) = abortable(rehearse());
         spawn_local(async move { reading.await.unwrap_or_default() });
-        move || handle.abort()
+        spawn_local(async move { rehearsal.await.unwrap_or_default() });
+        move || [handle, rehearsal_handle].iter().for_each(AbortHandle::abort)
     });
     (*stage).clone()
 }
