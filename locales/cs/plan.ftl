@@ -36,10 +36,10 @@ driver-terminal_growth = Růst po konci plánu
 origin-own = vlastní zadání
 origin-base = jako v roce { $year }
 origin-recent = průměr nejvýše tří posledních let, bez jednorázových položek
-origin-growth = průměr nejvýše tří posledních let, každý v mezích −5 až 10 %; za pět let přejde v růst po konci plánu
+origin-growth = průměr nejvýše tří posledních let, každý v mezích −5 až 10 %; za pět let přejde v růst po konci plánu
 origin-no-growth = chybí starší rok, a proto zhruba inflace
 origin-in-step = tolik, aby majetek držel krok s tržbami
-origin-interest = vlastní sazba podniku, je-li mezi 1 a 15 %, jinak 6 %
+origin-interest = vlastní sazba podniku, je-li mezi 1 a 15 %, jinak 6 %
 origin-lasting = část, která se v posledních letech opakovala
 origin-tax = { $slovak ->
     [yes] slovenská sazba v prvním roce plánu podle výše výnosů; ztráty se odečítají podle českých pravidel
@@ -48,7 +48,7 @@ origin-tax = { $slovak ->
 origin-none = dokud nezadáte jinak, nula
 origin-usual = běžná hodnota; nahraďte ji podmínkou své banky
 origin-first-year = první rok plánu
-origin-wacc = stavebnicová metoda s neověřenými konstantami †, nejméně 8 %
+origin-wacc = stavebnicová metoda s neověřenými konstantami †, nejméně 8 %
 origin-no-wacc = hrubý odhad, protože na stavebnicovou metodu údaje nestačí
 origin-inflation = inflační cíl { $slovak ->
     [yes] ECB
@@ -121,7 +121,7 @@ case-worst = { $name } v nejhorším roce
 case-breach = První porušení kovenantu
 case-no-breach = žádné
 case-value = Hodnota vlastního kapitálu
-case-note = V útlumu jsou po celý plán tržby o 10 % nižší, náklady o 1 % tržeb vyšší a úroky o 2 procentní body dražší.
+case-note = V útlumu jsou po celý plán tržby o 10 % nižší, náklady o 1 % tržeb vyšší a úroky o 2 procentní body dražší.
 
 # The model's steps
 step-planned_sales = Tržby před propadem

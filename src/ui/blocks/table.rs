@@ -38,7 +38,11 @@ fn Content(TableProps { table, lang }: &TableProps) -> Html {
         let is_figure = table.rows.iter().any(|row| row.cells.get(column).is_some_and(|cell| cell.numeric));
         match title.is_empty() {
             true => html! { <td /> },
-            false => html! { <th scope="col" class={is_figure.then_some("figure")}>{ title }</th> },
+            false => {
+                let is_month = title.rsplit_once('-').is_some_and(|(_, month)| month.parse::<u8>().is_ok());
+                let class = classes!(is_figure.then_some("figure"), is_month.then_some("month"));
+                html! { <th scope="col" {class}>{ title }</th> }
+            }
         }
     };
     let name = if table.caption.is_empty() { t!(*lang, "page-table") } else { table.caption.clone() };
