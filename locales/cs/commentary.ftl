@@ -37,6 +37,9 @@ noun-retained_earnings = zadržený zisk
 noun-debt = cizí zdroje
     .of = cizích zdrojů
     .gender = p
+noun-financial_debt = finanční dluh
+    .of = finančního dluhu
+    .gender = m
 noun-provisions = rezervy
     .of = rezerv
     .gender = p
@@ -523,6 +526,9 @@ comment-flow-cause = Peněžní tok byl { $helped ->
     [yes] mu pomohl
    *[no] jej zatížil
 } { $change }.
+comment-investment-title = Velká investice
+comment-investment = Do dlouhodobého majetku podnik { $when } vložil { $value } při odpisech { $worn }{ $borrowed }.
+comment-debt-rose = ; { $noun } přitom { $moved } o { $by }
 comment-self-financing = Za období { $span } provoz vytvořil celkem { $earned } a čisté investice stály { $invested }, { $covered ->
     [yes] podnik je tedy pokryl z vlastní činnosti
    *[no] takže rozdíl musely pokrýt peněžní rezervy, věřitelé nebo vlastníci

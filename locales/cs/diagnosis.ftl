@@ -90,13 +90,22 @@ weakness-loss = Ztrátové hospodaření
     .evidence = Ztráta{ $kind ->
         [unknown] {""}
        *[other] {" "}před zdaněním
-    } { $when } dosáhla { $stake }.
+    } { $when } dosáhla { $stake }.{ $kind ->
+        [one_off] {" "}Způsobily ji { $source ->
+            [disposals] ztráty z prodeje majetku
+            [provisions] rezervy a opravné položky
+            [financial] finanční náklady jiné než úroky
+           *[extraordinary] mimořádné náklady
+        }; běžný provoz přitom vydělal { $earned }.
+       *[other] {""}
+    }
     .measure = Odstranit ztrátu
     .remedy = { $sized ->
         [yes] Ztrátu { $stake } by při stejném objemu prodeje vyrovnaly ceny vyšší o { $size }; stejně by posloužila úspora nákladů. Prvním krokem by měla být kalkulace, která ukáže ztrátové výrobky, služby a odběratele.
        *[no] { $kind ->
             [start_up] Podnik by měl vědět, při jakých tržbách a kdy ztrátu { $stake } odstraní, a mít do té doby zajištěné financování.
             [holding] Ztrátu { $stake } mohou vyrovnat jen vyšší výplaty z podílů, levnější dluh nebo úspora vlastních nákladů.
+            [one_off] Ztráta { $stake } nevznikla běžným provozem, a proto ji nevyřeší ceny ani úspory. Vedení by mělo vysvětlit, co se stalo, zda je škoda zaúčtována celá a jak zabrání jejímu opakování.
             [unknown] Příčinu ztráty { $stake } rozvaha neukáže; k tomu je třeba výkaz zisku a ztráty.
            *[other] Ztráta { $stake } je vzhledem k tržbám příliš velká, než aby ji vyřešila úprava cen. Podnik musí zásadně omezit náklady nebo získat nové výnosy a do té doby si zajistit financování.
         }
@@ -259,6 +268,10 @@ weakness-one_off-source = { $source ->
     [financial] finančním výnosům
    *[extraordinary] mimořádným výnosům
 }
+weakness-sundry_income = Závislost zisku na jiných výnosech než tržbách
+    .evidence = Jiné provozní výnosy, mezi něž patří dotace a náhrady, přinesly po odečtení jiných nákladů { $stake }. Bez nich by podnik místo zisku před zdaněním { $result } vykázal ztrátu { $without }.
+    .measure = Ověřit trvalost jiných výnosů
+    .remedy = Příloha účetní závěrky by měla ukázat, odkud { $stake } pochází. Jde-li o dotace, záleží na tom, do kdy jsou přiznány a jak by podnik unesl jejich snížení.
 weakness-cost_creep = { $cost ->
         [cost_of_goods] Klesající obchodní marže
        *[other] Zvyšující se podíl { $of }
@@ -280,6 +293,17 @@ weakness-related_debt = Závislost na penězích vlastníků
     }.
     .measure = Upevnit financování od vlastníků
     .remedy = Kdyby vlastníci chtěli { $stake } zpět, podnik by je těžko nahradil. Pomůže převod na vlastní kapitál nebo písemný závazek podřízenosti, po němž banka půjčky za kapitál obvykle uzná.
+weakness-related_receivables = Odliv peněz k vlastníkům a skupině
+    .evidence = Společníci a skupina podniku dluží { $stake }, tedy { $share } jeho aktiv{ $banks ->
+        [yes] , zatímco sám splácí úvěry
+       *[no] {""}
+    }.
+    .measure = Prověřit pohledávky za skupinou
+    .remedy = Zda podnik { $stake } dostane zpět, závisí na hospodaření dlužníků, které jeho výkazy neukazují. Vedení by mělo doložit splatnost, zajištění a výkazy skupiny; věřitelé takové pohledávky často odečítají od kapitálu.
+weakness-payout = Odčerpání vlastního kapitálu
+    .evidence = { $noun } za poslední období { $moved } o { $by }{ $borrowed }. Nepočítá-li se výsledek hospodaření, ubylo z kapitálu { $stake }, což zpravidla znamená výplatu vlastníkům.
+    .measure = Ponechat zisk v podniku
+    .remedy = Vedení by mělo vysvětlit, zda úbytek { $stake } způsobila výplata, přeměna společnosti, nebo oprava minulých let. Další výplaty je vhodné odložit, dokud se kapitál neobnoví.
 weakness-state_arrears = Dluh na pojistném
     .evidence = Na sociálním a zdravotním pojištění podnik dluží { $owed }, což jsou odvody zaměstnavatele zhruba za { $months }; obvyklý je jeden měsíc.
     .measure = Vyrovnat dluh na pojistném

@@ -24,6 +24,8 @@ noun-retained_earnings = retained earnings
     .gender = many
 noun-debt = debt
     .gender = one
+noun-financial_debt = financial debt
+    .gender = one
 noun-provisions = provisions
     .gender = many
 noun-long_term_debt = long-term debt
@@ -423,6 +425,9 @@ comment-flow-cause = That was { $helped ->
     [yes] better
    *[no] worse
 } than the result and depreciation would suggest, mainly because of { $change }.
+comment-investment-title = A large investment
+comment-investment = The company put { $value } into fixed assets { $when }, against depreciation of { $worn }{ $borrowed }.
+comment-debt-rose = ; { $noun } meanwhile { $moved } by { $by }
 comment-self-financing = Over { $span } operations generated { $earned } in all and net investment cost { $invested }, so { $covered ->
     [yes] the company paid for it unaided
    *[no] cash reserves, lenders or the owners had to cover the difference

@@ -87,13 +87,22 @@ weakness-loss = Lack of profit
     .evidence = The loss{ $kind ->
         [unknown] {""}
        *[other] {" "}before tax
-    } was { $stake } { $when }.
+    } was { $stake } { $when }.{ $kind ->
+        [one_off] {" "}It came from { $source ->
+            [disposals] assets sold below their book value
+            [provisions] provisions and allowances
+            [financial] financial costs other than interest
+           *[extraordinary] extraordinary costs
+        }, while ordinary operations earned { $earned }.
+       *[other] {""}
+    }
     .measure = Stop the losses
     .remedy = { $sized ->
         [yes] At the same volume, prices higher by { $size } would make up for the loss of { $stake }, as would an equal saving in costs. The first step should be a costing that shows which products, services and customers lose money.
        *[no] { $kind ->
             [start_up] The company should know at what sales, and when, the loss of { $stake } will end, and have its funding secured until then.
             [holding] Only larger payouts from its companies, cheaper debt or lower running costs can make up for the loss of { $stake }.
+            [one_off] The loss of { $stake } did not come from ordinary operations, so prices and savings are not its cure. Management should explain what happened, whether all the damage is booked, and what will keep it from recurring.
             [unknown] A balance sheet does not show the cause of the loss of { $stake }; that takes the income statement.
            *[other] The loss of { $stake } is too large, against sales, for prices to mend. The company must cut costs deeply or find new revenues, and secure funding until it has.
         }
@@ -251,6 +260,10 @@ weakness-one_off-source = { $source ->
     [financial] financial income
    *[extraordinary] extraordinary income
 }
+weakness-sundry_income = Dependence on income other than sales
+    .evidence = Sundry operating income, which includes subsidies and compensation, brought { $stake } net of sundry costs. Without it the profit before tax of { $result } would have been a loss of { $without }.
+    .measure = Find out whether the sundry income will last
+    .remedy = The notes to the statements should show where the { $stake } comes from. If it is subsidies, what matters is how long they are granted for and how the company would bear a cut.
 weakness-cost_creep = { $cost ->
         [cost_of_goods] A shrinking trade margin
        *[other] A growing share of { $of }
@@ -272,6 +285,17 @@ weakness-related_debt = Dependence on the owners' money
     }.
     .measure = Put the owners' funding on a firm footing
     .remedy = If the owners wanted the { $stake } back, the company could hardly replace it. It would help to convert it into equity or subordinate it in writing, after which a bank usually counts it as capital.
+weakness-related_receivables = Money lent to the owners and the group
+    .evidence = The owners and their group owe the company { $stake }, or { $share } of its assets{ $banks ->
+        [yes] , while it has loans of its own to repay
+       *[no] {""}
+    }.
+    .measure = Examine the claims on the group
+    .remedy = Whether the { $stake } comes back depends on debtors that these statements do not show. Management should give the due dates, the security and the group's statements; lenders often deduct such claims from equity.
+weakness-payout = Withdrawal of equity
+    .evidence = { $noun } { $moved } by { $by } in the latest period{ $borrowed }. Apart from the result, { $stake } left equity, which usually means a payout to the owners.
+    .measure = Keep the profit in the company
+    .remedy = Management should say whether the { $stake } was a payout, a reorganisation or a correction of earlier years. Further payouts should wait until equity is rebuilt.
 weakness-state_arrears = Arrears of social insurance
     .evidence = The company owes { $owed } of social and health insurance, which is about { $months } of the employer's contributions; one month is usual.
     .measure = Settle the arrears of insurance

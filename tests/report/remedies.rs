@@ -41,6 +41,13 @@ fn a_loss_that_no_price_would_mend_is_still_a_weakness() {
 }
 
 #[test]
+fn a_write_down_is_not_answered_with_higher_prices() {
+    let story = crate::stories::all().into_iter().find(|story| story.name == "writedown").unwrap();
+    let (_, remedy) = remedies(&analyse(&story.document)).into_iter().find(|(id, _)| id == "loss").unwrap();
+    assert!(remedy.scenario.measures.is_empty() && remedy.prose.text().contains("not its cure"));
+}
+
+#[test]
 fn the_money_at_stake_worked_by_hand() {
     let stake = |case, id: &str| {
         let all = remedies(&analyse(&companies::case(case)));

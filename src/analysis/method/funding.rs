@@ -17,6 +17,12 @@ pub fn quantities() -> Vec<Definition> {
         let [new, old] = [new, old].map(|lines| sum(lines.split(' ').map(liability)));
         by_form(Liabilities, new, old)
     };
+    let assets = |lines: &'static str| sum(lines.split(' ').map(asset));
+    let lent = by_form(
+        Assets,
+        assets("B.III.2. B.III.4. C.II.1.2. C.II.1.3. C.II.1.5.1. C.II.2.2. C.II.2.3. C.II.2.4.1."),
+        assets("B.III.4. C.II.2. C.II.3. C.II.4. C.III.2. C.III.3. C.III.4."),
+    );
     let bonds = lines("C.II.1.", "B.III.9.").or_estimate(0.0, StandIn::NoBonds);
     vec![
         amount(LONG_TERM_RELATED_DEBT, lines("C.I.6. C.I.7. C.I.9.1.", "B.II.2. B.II.3. B.II.4."))
@@ -25,6 +31,8 @@ pub fn quantities() -> Vec<Definition> {
             .named("Krátkodobé závazky ke společníkům a skupině", "Short-term debt to owners and the group"),
         amount(RELATED_DEBT, LONG_TERM_RELATED_DEBT + SHORT_TERM_RELATED_DEBT)
             .named("Závazky ke společníkům a skupině", "Debt to owners and the group"),
+        amount("related_receivables", lent)
+            .named("Pohledávky za společníky a skupinou", "Claims on owners and the group"),
         amount(FINANCIAL_DEBT, LONG_TERM_LOANS + SHORT_TERM_LOANS + bonds + owed_to_owners())
             .lower_is_better()
             .named("Finanční dluh", "Financial debt"),

@@ -29,6 +29,10 @@ pub fn quantities() -> Vec<Definition> {
             .named("Očištěný provozní výsledek", "Underlying operating result"),
         amount(UNDERLYING_EBITDA, UNDERLYING_OPERATING_RESULT + DEPRECIATION)
             .named("Očištěná EBITDA", "Underlying EBITDA"),
+        amount("sundry_operating_result", lines("III.3.", "IV.") - lines("F.5.", "H.")).named(
+            "Jiné provozní výnosy po odečtení jiných provozních nákladů",
+            "Sundry operating income, less sundry costs",
+        ),
         amount("financial_revenues", financial).named("Finanční výnosy", "Financial revenues"),
         amount("income_from_shares", from_shares).named("Výnosy z podílů", "Income from shares"),
         amount("extraordinary_items", extraordinary)

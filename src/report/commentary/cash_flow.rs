@@ -2,10 +2,12 @@
 
 use rust_decimal::{Decimal, dec};
 
-use super::{Prose, Sentence};
-use crate::{msg, report::Context};
+use super::{Prose, Sentence, sentence::Draft};
+use crate::{msg, report::Context, t};
 
 const FLOW: &str = "operating_cash_flow";
+/// An investment is large from this multiple of depreciation, and from this share of assets.
+const LARGE_INVESTMENT: (Decimal, Decimal) = (dec!(3), dec!(0.2));
 
 pub fn comment(context: &Context, last: usize) -> Vec<Prose> {
     let latest = context.say(msg!("comment-operating-flow")).during("when", last).size("value", FLOW, last);
@@ -15,7 +17,30 @@ pub fn comment(context: &Context, last: usize) -> Vec<Prose> {
         history.chunk_by(|one, next| context.document().previous(*next) == Some(*one)).last().unwrap_or_default();
     let sentences =
         [latest.done(), working_capital(context, last), self_financing(context, periods), conversion(context, periods)];
-    vec![Prose::new("cash_flow.flows", sentences)]
+    vec![Prose::new("cash_flow.flows", sentences.into_iter().chain([investment(context, last)]))]
+}
+
+/// A large investment of the latest period, for the summary.
+pub fn headline(context: &Context, last: usize) -> Option<Prose> {
+    let prose = Prose::new("summary.investment", [Some(investment(context, last)?)]);
+    Some(Prose { lead: t!(context.lang, "comment-investment-title"), ..prose })
+}
+
+fn investment(context: &Context, to: usize) -> Option<Sentence> {
+    let (from, id) = (context.before(to)?, "net_investment");
+    let is_large = context.exceeds("investment_to_depreciation", to, LARGE_INVESTMENT.0)
+        && context.ratio(id, "total_assets", to)? > LARGE_INVESTMENT.1;
+    let draft = context.say(msg!("comment-investment")).only_if(is_large).during("when", to);
+    draft.value("value", id, to).value("worn", "depreciation", to).aside("borrowed", context.borrowing(from, to)).done()
+}
+
+impl<'a> Context<'a> {
+    /// The clause that the financial debt rose meanwhile, if it did.
+    pub(in crate::report) fn borrowing(&'a self, from: usize, to: usize) -> Option<Draft<'a>> {
+        let id = "financial_debt";
+        let has_risen = self.is_material(id, from, to) && self.difference(id, from, to)? > Decimal::ZERO;
+        has_risen.then(|| self.say(msg!("comment-debt-rose")).changed_by_amount(id, from, to))
+    }
 }
 
 /// What mostly set the flow apart from profit and depreciation.

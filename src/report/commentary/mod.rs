@@ -4,7 +4,7 @@
 //! drops the whole sentence if a value is undefined or in doubt.
 
 mod activity;
-mod cash_flow;
+pub(super) mod cash_flow;
 mod causes;
 mod claim;
 mod costs;

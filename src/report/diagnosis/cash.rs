@@ -13,7 +13,7 @@ use crate::{
 const SHORT_RUNWAY: Decimal = dec!(12);
 /// Stock or receivables over this share of assets dominate them.
 const DOMINANT: Decimal = dec!(0.35);
-const SYMPTOMS: &[&str] = &["cash_drain", "cash_gap", "little_cash"];
+pub const SYMPTOMS: &[&str] = &["cash_drain", "cash_gap", "little_cash"];
 
 pub fn runway<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
     let (period, months) = (latest.period, latest.at("cash_runway_months").filter(|months| *months < SHORT_RUNWAY)?);

@@ -9,8 +9,8 @@ use crate::{
     statement::Measure,
 };
 
-/// Capitalised work is large from this share of sales.
-const CAPITALISED: Decimal = dec!(0.05);
+/// Capitalised work and sundry income are large from this share of sales.
+const LARGE: Decimal = dec!(0.05);
 /// A cost creeps where its share has risen by this much.
 const CREEP: Decimal = dec!(0.03);
 /// Investment under this share of depreciation, for this many periods in a row, runs the assets down.
@@ -21,6 +21,12 @@ const LOST_SALES: [Decimal; 3] = [dec!(0.1), dec!(0.2), dec!(0.3)];
 pub fn loss<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
     let (period, gap) =
         (latest.period, -latest.at("ebt").or_else(|| latest.at("eat").filter(|_| lacks_income(latest)))?);
+    if let Some(source) = one_off_charge(latest, gap) {
+        return Some(Weakness::new("loss", 4, gap, None, move |draft| {
+            let draft = draft.during("when", period).with("kind", "one_off").with("source", source);
+            draft.value("earned", "underlying_operating_result", period)
+        }));
+    }
     let measure = latest
         .unless(&[Profile::Holding, Profile::StartUp])
         .and_then(|latest| latest.measure(Measure::ChangePrices, gap, "sales"));
@@ -35,6 +41,16 @@ pub fn loss<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
     Some(Weakness::new("loss", gravity, gap, measure, move |draft| draft.during("when", period).with("kind", kind)))
 }
 
+/// The charge whose rise alone made the loss, in a business that otherwise earns.
+fn one_off_charge(latest: &Latest, loss: Decimal) -> Option<&'static str> {
+    latest.positive("underlying_operating_result")?;
+    let charges =
+        |period| outside_operations(latest, period).map(|(source, gain)| (source, (-gain).max(Decimal::ZERO)));
+    let (now, then) = (charges(latest.period), latest.context.before(latest.period).map(charges).unwrap_or_default());
+    let rises = now.into_iter().zip(then).map(|((source, now), (_, then))| (source, now - then));
+    rises.max_by_key(|rise| rise.1).filter(|rise| rise.1 > loss).map(|rise| rise.0)
+}
+
 fn lacks_income(latest: &Latest) -> bool {
     latest.context.analysis.number("ebt", latest.period).is_none()
 }
@@ -43,14 +59,24 @@ pub fn capitalised_costs<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
     let (period, work, profit) = (latest.period, latest.positive("capitalised_work")?, latest.at("ebt")?);
     // What a firm makes for its own shops is capitalised too, and does not stay among the assets.
     let stays = latest.at("net_investment").is_none_or(|invested| invested > work / Decimal::TWO);
-    let is_large = work > latest.at("sales")?.checked_mul(CAPITALISED)? && work > profit;
+    let is_large = work > latest.at("sales")?.checked_mul(LARGE)? && work > profit;
     let figures =
         move |draft: Draft<'a>| draft.size("result", "ebt", period).derived("without", Unit::Amount, work - profit);
     (is_large && stays).then(|| Weakness::new("capitalised_costs", 4, work, None, figures))
 }
 
-/// What each source of one-off profit brought in a period.
-fn one_offs(latest: &Latest, period: usize) -> [(&'static str, Decimal); 4] {
+/// Such as subsidies, which may recur and are still not earned from customers.
+pub fn sundry_income<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
+    let (period, id) = (latest.unless(&[Profile::Holding, Profile::Property])?.period, "sundry_operating_result");
+    let (income, profit) = (latest.at(id)?, latest.positive("ebt")?);
+    let figures =
+        move |draft: Draft<'a>| draft.value("result", "ebt", period).derived("without", Unit::Amount, income - profit);
+    (income > profit && latest.share(income, "sales")? > LARGE)
+        .then(|| Weakness::new("sundry_income", 3, income, None, figures).explaining(&["labour"]))
+}
+
+/// What each source of one-off profit brought in a period, or cost.
+fn outside_operations(latest: &Latest, period: usize) -> [(&'static str, Decimal); 4] {
     let at = |id| latest.context.at(id, period);
     let financial = at("financial_result").zip(at("interest_expense")).map(|(result, interest)| result + interest);
     let sources = [
@@ -59,7 +85,11 @@ fn one_offs(latest: &Latest, period: usize) -> [(&'static str, Decimal); 4] {
         ("financial", financial.filter(|_| !latest.is(Profile::Holding))),
         ("extraordinary", at("extraordinary_items")),
     ];
-    sources.map(|(source, amount)| (source, amount.unwrap_or_default().max(Decimal::ZERO)))
+    sources.map(|(source, amount)| (source, amount.unwrap_or_default()))
+}
+
+fn one_offs(latest: &Latest, period: usize) -> [(&'static str, Decimal); 4] {
+    outside_operations(latest, period).map(|(source, gain)| (source, gain.max(Decimal::ZERO)))
 }
 
 pub fn one_off_profit<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {

@@ -9,8 +9,6 @@ use crate::{
     statement::Measure,
 };
 
-/// The company depends on its owners where they have lent it over this share of its assets.
-const OWNERS_SHARE: Decimal = dec!(0.25);
 /// Months of social insurance that are arrears.
 const ARREARS: Decimal = dec!(3);
 /// Debt over this share of assets is grave, and so is net debt over this many years of EBITDA.
@@ -26,24 +24,6 @@ pub fn negative_equity<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
     let is_covered = latest.at("related_debt") >= Some(gap);
     let figures = move |draft: Draft<'a>| draft.flag("covered", is_covered);
     Some(Weakness::new("negative_equity", if is_covered { 3 } else { 5 }, gap, (Measure::AddEquity, gap), figures))
-}
-
-pub fn related_debt<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {
-    let (period, owed) = (latest.period, latest.at("related_debt")?);
-    latest.share(owed, "total_assets").filter(|share| *share > OWNERS_SHARE)?;
-    let is_vital = latest.at("equity")? < owed;
-    let gravity = if latest.is(Profile::StartUp) { 5 } else { 2 + 2 * u8::from(is_vital) };
-    let others = latest.share(latest.at("debt")?.checked_sub(owed)?, "total_assets")?;
-    let is_all = latest.missed("debt_ratio", Zone::Above).is_some_and(|bound| others <= bound);
-    let is_short = latest.at("short_term_related_debt") > Some(owed / Decimal::TWO);
-    let figures =
-        move |draft: Draft<'a>| draft.share("share", "related_debt", "total_assets", period).flag("short", is_short);
-    let explained: &[&str] = match (is_all, is_short) {
-        (true, true) => &["debt", "liquidity"],
-        (true, false) => &["debt"],
-        _ => &[],
-    };
-    Some(Weakness::new("related_debt", gravity, owed, None, figures).explaining(explained))
 }
 
 pub fn intangible_equity<'a>(latest: &Latest<'a>) -> Option<Weakness<'a>> {

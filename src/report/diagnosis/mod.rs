@@ -9,6 +9,7 @@ mod funding;
 mod industry;
 mod kind;
 mod latest;
+mod owners;
 mod point;
 mod strengths;
 mod summary;

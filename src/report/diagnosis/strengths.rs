@@ -17,9 +17,11 @@ use crate::{
 const HIGH_MARGIN: Decimal = dec!(0.12);
 
 /// The strengths that each weakness explains away.
-const EXPLAINED: [(&str, &[&str]); 8] = [
+const EXPLAINED: [(&str, &[&str]); 10] = [
     ("capitalised_costs", &["cash_flow", "profit", "margin", "industry_margin", "interest", "value"]),
     ("one_off_profit", &["profit", "industry_margin", "interest", "value"]),
+    ("sundry_income", &["profit", "margin", "industry_margin", "value"]),
+    ("related_receivables", &["liquidity"]),
     ("intangible_equity", &["capital"]),
     ("state_arrears", &["credit", "liquidity", "cash_flow"]),
     ("overdue", &["credit", "liquidity"]),

@@ -26,20 +26,25 @@ pub fn summary(context: &Context) -> Vec<Prose> {
     ]
 }
 
-/// The gravest weaknesses, what moved the profit if it moved much, and the best strengths, as far as there is room.
+/// The gravest weaknesses, a large investment or change in the profit, and the best strengths, as far as there is room.
 /// There are none while a headline result is in doubt.
 pub fn leads(context: &Context) -> Vec<Prose> {
     let Some(last) = context.last().filter(|&last| !context.analysis.is_shaken(last)) else { return Vec::new() };
     let main = |points: Vec<Point>| points.into_iter().filter(|point| point.is_main).collect::<Vec<_>>();
     let (mut weak, strong) = (main(weaknesses(context)), main(strengths(context)));
     let lesser = weak.split_off(weak.iter().take(3).filter(|point| point.gravity > 2).count().max(1).min(weak.len()));
-    let is_told = weak.iter().any(|point| point.id == "one_off_profit");
-    let moved = commentary::profit::headline(context, last).filter(|_| !is_told);
+    let is_told = |id: &str| weak.iter().any(|point| point.id == id);
+    let events = [
+        commentary::cash_flow::headline(context, last).filter(|_| !is_told("capitalised_costs")),
+        commentary::profit::headline(context, last).filter(|_| !is_told("one_off_profit")),
+    ];
     let lead = |point: Point| Prose { id: point.evidence.id.replace("assessment.", "summary."), ..point.evidence };
-    let (mut weak, mut strong) = (weak.into_iter().peekable(), strong.into_iter().map(lead));
+    let (grave, mild): (Vec<_>, Vec<_>) = weak.into_iter().partition(|point| point.gravity > 2);
+    let mut strong = strong.into_iter().map(lead);
     // A mild weakness does not speak before the best strength.
-    let best = if weak.peek().is_some_and(|point| point.gravity > 2) { None } else { strong.next() };
-    let first = best.into_iter().chain(weak.map(lead)).chain(moved);
+    let best = if grave.is_empty() { strong.next() } else { None };
+    let first =
+        grave.into_iter().map(lead).chain(events.into_iter().flatten()).chain(best).chain(mild.into_iter().map(lead));
     first.chain(strong.next()).chain(lesser.into_iter().map(lead)).chain(strong).take(3).collect()
 }
 

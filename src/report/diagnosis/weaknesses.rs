@@ -4,7 +4,7 @@
 
 use rust_decimal::{Decimal, dec};
 
-use super::{Point, cash, earnings, funding, industry, latest::Latest, weakness::Weakness};
+use super::{Point, cash, earnings, funding, industry, latest::Latest, owners, weakness::Weakness};
 use crate::report::Context;
 
 /// A weakness of gravity 3 or less is left out where less than this share of assets is at stake.
@@ -12,16 +12,19 @@ const MATERIAL: Decimal = dec!(0.005);
 
 type Rule = for<'a> fn(&Latest<'a>) -> Option<Weakness<'a>>;
 
-const RULES: [Rule; 24] = [
+const RULES: [Rule; 27] = [
     cash::runway,
     funding::negative_equity,
     earnings::loss,
     earnings::capitalised_costs,
     earnings::one_off_profit,
+    earnings::sundry_income,
     funding::liquidity,
     funding::state_arrears,
     funding::overdue,
-    funding::related_debt,
+    owners::related_debt,
+    owners::related_receivables,
+    owners::payout,
     funding::intangible_equity,
     funding::debt,
     funding::interest,
