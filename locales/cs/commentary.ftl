@@ -312,7 +312,7 @@ comment-way-back = Od { $peak ->
     [yes] vrcholu
    *[no] minima
 } { $when } { $moved } { $path }.
-comment-swings = Ve sledovaném období kolísal{ comment-ending } mezi { $low } ({ $low_when }) a { $high } ({ $high_when }).
+comment-swings = Ve sledovaném období kolísal{ comment-ending }; minimum činilo { $low } ({ $low_when }), maximum { $high } ({ $high_when }).
 comment-cause = { $opening ->
     [latest] meziročně { $moved }{ $named ->
         [yes] {" "}{ $noun }

@@ -16,6 +16,7 @@ driver-payables_days = Závazky ve dnech tržeb
 driver-investment = Investice
 driver-depreciation_rate = Odpisy / majetek na začátku roku
 driver-interest_rate = Úroková sazba
+driver-other_interest = Úroky z ostatních závazků
 driver-other_financial = Ostatní finanční výsledek
 driver-tax_rate = Sazba daně z příjmů
 driver-payout = Vyplacená část loňského zisku
@@ -40,6 +41,7 @@ origin-growth = průměr nejvýše tří posledních let, každý v mezích −5
 origin-no-growth = chybí starší rok, a proto zhruba inflace
 origin-in-step = tolik, aby majetek držel krok s tržbami
 origin-interest = vlastní sazba podniku, je-li mezi 1 a 15 %, jinak 6 %
+origin-other-interest = část posledních úroků, kterou úvěry v rozvaze nevysvětlují
 origin-lasting = část, která se v posledních letech opakovala
 origin-tax = { $slovak ->
     [yes] slovenská sazba v prvním roce plánu podle výše výnosů; ztráty se odečítají podle českých pravidel

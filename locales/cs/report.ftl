@@ -204,10 +204,10 @@ report-cited = { $kind ->
         [one] graf
        *[other] grafy
     }
-} { $first }{ $count ->
+}{"\u00A0"}{ $first }{ $count ->
     [1] {""}
-    [2] {" "}a { $last }
-   *[other] {" "}až { $last }
+    [2] {" "}a{"\u00A0"}{ $last }
+   *[other] {" "}až{"\u00A0"}{ $last }
 }
 report-citation = { $way ->
     [0] Čísla { $count ->

@@ -16,6 +16,7 @@ driver-payables_days = Payables in days of sales
 driver-investment = Investment
 driver-depreciation_rate = Depreciation / opening fixed assets
 driver-interest_rate = Interest rate
+driver-other_interest = Interest on other liabilities
 driver-other_financial = Other financial result
 driver-tax_rate = Income tax rate
 driver-payout = Part of last year's profit paid out
@@ -40,6 +41,7 @@ origin-growth = the mean of up to three recent years, each held to −5 to 10%; 
 origin-no-growth = about inflation, for want of an earlier year
 origin-in-step = what keeps fixed assets in step with sales
 origin-interest = the company's own rate if it is from 1 to 15%, else 6%
+origin-other-interest = the part of the latest interest that the balance sheet's loans do not explain
 origin-lasting = the part that has recurred in recent years
 origin-tax = { $slovak ->
     [yes] the Slovak rate in the plan's first year for revenues of this size; losses are deducted by the Czech rules

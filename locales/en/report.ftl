@@ -203,10 +203,10 @@ report-cited = { $kind ->
         [one] Chart
        *[other] Charts
     }
-} { $first }{ $count ->
+}{"\u00A0"}{ $first }{ $count ->
     [1] {""}
-    [2] {" "}and { $last }
-   *[other] {" "}to { $last }
+    [2] {" "}and{"\u00A0"}{ $last }
+   *[other] {" "}to{"\u00A0"}{ $last }
 }
 report-citation = { $way ->
     [0] The figures are in { $cited }

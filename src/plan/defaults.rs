@@ -11,7 +11,7 @@ use crate::{
     msg,
     statement::{Assumption, Country, Scenario, Statement},
     text::Message,
-    what_if::{Account, tax_rate_of},
+    what_if::{Account, PLAUSIBLE_INTEREST, tax_rate_of},
 };
 
 /// Means are taken over this many periods.
@@ -78,8 +78,12 @@ pub fn defaults(analysis: &Analysis, base: &Base) -> Vec<Suggestion> {
 
     let interest_rate = Assumption::InterestRate.in_force(&Scenario::default(), analysis);
     add(Driver::InterestRate, Some(interest_rate), &msg!("origin-interest"));
-    // Interest on debt that the balance sheet does not show goes on as it was.
-    let unexplained = at("interest_expense").filter(|_| base.financial_debt.is_zero()).unwrap_or_default();
+    // Interest that neither the opening nor the closing loans explain is on debt that stands among other liabilities.
+    let opening = years.get(1).and_then(|&earlier| analysis.number("financial_debt", earlier)).unwrap_or_default();
+    let explained = base.financial_debt.max(opening).saturating_mul(PLAUSIBLE_INTEREST.1);
+    let unexplained = at("interest_expense").filter(|paid| *paid > explained);
+    let unexplained = unexplained.map(|paid| paid.saturating_sub(base.financial_debt.saturating_mul(interest_rate)));
+    add(Driver::OtherInterest, unexplained, &msg!("origin-other-interest"));
     let financial = |&period: &usize| {
         analysis.number("financial_result", period)?.checked_add(analysis.number("interest_expense", period)?)
     };
@@ -88,7 +92,7 @@ pub fn defaults(analysis: &Analysis, base: &Base) -> Vec<Suggestion> {
         .take(RECENT)
         .filter_map(financial)
         .reduce(|one, other| other.clamp(one.min(Decimal::ZERO), one.max(Decimal::ZERO)));
-    add(Driver::OtherFinancial, Some(lasting.unwrap_or_default().saturating_sub(unexplained)), &msg!("origin-lasting"));
+    add(Driver::OtherFinancial, Some(lasting.unwrap_or_default()), &msg!("origin-lasting"));
     let slovak = if document.country() == Country::Slovak { "yes" } else { "no" };
     let tax_rate = tax_rate_of(analysis, base.period, base.end.months_later(1).year);
     add(Driver::TaxRate, Some(tax_rate), &msg!("origin-tax", slovak = slovak));

@@ -51,6 +51,7 @@ drivers! {
     Investment "investment" Amount dec!(0), MAX_AMOUNT;
     DepreciationRate "depreciation_rate" Fraction dec!(0), dec!(1);
     InterestRate "interest_rate" Fraction dec!(0), dec!(1);
+    OtherInterest "other_interest" Amount dec!(0), MAX_AMOUNT;
     OtherFinancial "other_financial" Amount -MAX_AMOUNT, MAX_AMOUNT;
     TaxRate "tax_rate" Fraction dec!(0), dec!(1);
     Payout "payout" Fraction dec!(0), dec!(1);

@@ -175,7 +175,8 @@ impl<'a, 'b> Run<'a, 'b> {
 
         let others = (before.financial_debt - before.new_loan).plus();
         let interest = others * self.assumed(Driver::InterestRate) + owed * self.assumed(Driver::LoanRate);
-        year.interest = self.pen.step("interest", interest);
+        let unexplained = self.assumed(Driver::OtherInterest);
+        year.interest = self.pen.step("interest", interest + unexplained);
         year.other_financial = self.assumed(Driver::OtherFinancial);
         instalment + repaid
     }

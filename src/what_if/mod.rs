@@ -12,4 +12,5 @@ pub use goal::{Goal, seek};
 pub use ledger::Posting;
 pub use measures::{Entry, Outcome, simulate};
 pub use tax::{tax_rate, tax_rate_of};
+pub(crate) use terms::PLAUSIBLE_INTEREST;
 pub use terms::{Quantity, Span, base_period};

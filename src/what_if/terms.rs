@@ -10,6 +10,9 @@ use crate::{
     text::Message,
 };
 
+/// The lowest and the highest rate that a firm is believed to pay on its loans.
+pub(crate) const PLAUSIBLE_INTEREST: (Decimal, Decimal) = (dec!(0.01), dec!(0.15));
+
 /// What a measure is counted in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quantity {
@@ -209,7 +212,7 @@ impl Assumption {
             // The firm's own rate, unless loans that changed during the year make it implausible.
             Assumption::InterestRate => base_period(analysis)
                 .and_then(|last| analysis.number("eva.interest_rate", last))
-                .filter(|rate| (dec!(0.01)..=dec!(0.15)).contains(rate))
+                .filter(|rate| (PLAUSIBLE_INTEREST.0..=PLAUSIBLE_INTEREST.1).contains(rate))
                 .map_or(dec!(0.06), |rate| rate.round_dp(3)),
             Assumption::VariableConsumption => as_in_break_even("break_even_sales.variable_consumption"),
             Assumption::VariablePersonnelCosts => as_in_break_even("break_even_sales.variable_personnel_costs"),

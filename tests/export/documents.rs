@@ -93,6 +93,15 @@ fn a_waterfall_step_that_crosses_the_axis_is_drawn_on_both_sides() {
 }
 
 #[test]
+fn an_axis_keeps_zero_however_close_the_values() {
+    for (values, end) in [("5156 4927", "<c:min val=\"0\"/>"), ("-5156 -4927", "<c:max val=\"0\"/>")] {
+        let chart = samples::chart("", Format::number(0), samples::lines(vec![samples::series("EVA", values)], vec![]));
+        let xml = part(&docx::write(&holding(vec![Block::Chart(chart)])).unwrap(), "word/charts/chart1.xml");
+        assert!(xml.contains(end), "{values}");
+    }
+}
+
+#[test]
 fn text_stays_text_wherever_it_stands() {
     let text = "\"></title><script>=1+1&\u{1}";
     let plot = samples::lines(vec![samples::series(text, "1")], vec![]);

@@ -39,6 +39,20 @@ fn the_value_by_both_methods() {
 }
 
 #[test]
+fn interest_that_the_loans_do_not_explain_goes_on() {
+    // 50 of interest on a loan of 100: the rest is paid on the 400 among other liabilities.
+    let borrower = company([
+        "B.II.2.=400 C.II.2.1.=200 C.IV.2.=100",
+        "A.I.1.=150 A.V.=50 C.I.2.=100 C.I.9.3.=400",
+        "I.=1000 A.2.=560 D.1.=300 E.1.1.=40 J.2.=50 L.1.=0",
+    ]);
+    let interest = |document, assumed| row(&forecast(document, 2, assumed), Key::Step("interest"));
+    assert_eq!(interest(borrower.clone(), "sales_growth=0"), "50 50");
+    assert_eq!(interest(borrower, "sales_growth=0 other_interest@2026=0"), "50 6");
+    assert_eq!(interest(firm(), "sales_growth=0"), "10 10");
+}
+
+#[test]
 fn without_growth_the_defaults_repeat_the_base() {
     let forecast = forecast(firm(), 2, "sales_growth=0");
     let at = |id| forecast.analysis.number(id, 2).unwrap().normalize();

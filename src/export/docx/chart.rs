@@ -96,6 +96,9 @@ fn axes(data: &Data, lang: Lang) -> String {
     if data.fixed_axis {
         ends = format!("<c:max val=\"{}\"/><c:min val=\"{}\"/>", axis.high, axis.low);
         step = format!("<c:majorUnit val=\"{}\"/>", axis.step);
+    } else if axis.low == 0.0 || axis.high == 0.0 {
+        // Left to itself, Word drops zero where the values are close together.
+        ends = format!("<c:{} val=\"0\"/>", if axis.low == 0.0 { "min" } else { "max" });
     }
     // An axis that Word scales may get finer ticks than ours, and they must not print as equal.
     let format = number_format(if data.fixed_axis { axis.format } else { data.format }, lang);

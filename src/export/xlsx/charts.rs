@@ -1,5 +1,6 @@
 //! Native charts of the main results, over a sheet of their own data: Excel would plot the text `–` as zero.
 
+use rust_decimal::Decimal;
 use rust_xlsxwriter::{
     Chart, ChartAxisLabelPosition, ChartFont, ChartFormat, ChartLegendPosition, ChartLine, ChartLineDashType,
     ChartMarker, ChartMarkerType, ChartSeries, ChartSolidFill, ChartType, Worksheet, XlsxError,
@@ -109,6 +110,14 @@ fn chart(book: &Book, data: &mut Grid, title: &str, shown: &[&'static Definition
     let mut rule = ChartLine::new();
     rule.set_color(look::RULE.rgb);
     chart.y_axis().set_num_format(office::number_format(format, lang)).set_major_gridlines_line(&rule);
+    // Excel drops zero where the values are close together. Other axes stay free, to follow a changed input.
+    let values = shown.iter().flat_map(|each| analysis.periods().filter_map(|period| analysis.number(each.id, period)));
+    let (least, most) = (values.clone().min()?, values.max()?);
+    if least > most / Decimal::TWO {
+        chart.y_axis().set_min(0);
+    } else if most < least / Decimal::TWO {
+        chart.y_axis().set_max(0);
+    }
     chart.chart_area().set_format(&mut rule);
     Some(chart)
 }
