@@ -84,6 +84,9 @@ fn numbers_nulls_arrays_and_stated_periods() {
         }
     });
     gives("slovak/numeric.json", format!("[{numeric}]").as_bytes(), &companies()[0]).unwrap();
+    let notes = json!({"idSablony": 1171, "prilohy": [{"id": 1}]});
+    let with_notes = format!("[{notes}, {}]", changed(|answer| answer["idSablony"] = json!(699.0)));
+    gives("slovak/with-notes.json", with_notes.as_bytes(), &companies()[0]).unwrap();
     let founded = changed(|answer| {
         answer["obsah"]["titulnaStrana"]["predchadzajuceObdobieOd"] = json!("2022-05");
         answer["obsah"]["titulnaStrana"]["predchadzajuceObdobieDo"] = json!("2022-12");

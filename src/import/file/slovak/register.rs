@@ -18,7 +18,10 @@ pub fn is_answer(json: &str) -> bool {
 
 pub fn read(json: &str) -> Result<Source, Message> {
     let answer: Value = serde_json::from_str(json).map_err(damaged)?;
-    let mut sources = answer.as_array().map_or(std::slice::from_ref(&answer), Vec::as_slice).iter().map(report);
+    let reports = answer.as_array().map_or(std::slice::from_ref(&answer), Vec::as_slice);
+    // The notes of a filing are a report of their own, with attachments and no tables.
+    let any_tables = reports.iter().any(|each| tables(each).is_some());
+    let mut sources = reports.iter().filter(|each| !any_tables || tables(each).is_some()).map(report);
     let mut whole = sources.next().ok_or_else(|| msg!("import-register-not-a-report"))??;
     for source in sources {
         let source = source?;
@@ -35,16 +38,20 @@ fn text(value: &Value) -> String {
     match value {
         Value::String(text) => text.trim().to_owned(),
         Value::Null => String::new(),
-        other => other.to_string(),
+        other => other.to_string().trim_end_matches(".0").to_owned(),
     }
 }
 
+fn tables(report: &Value) -> Option<&Vec<Value>> {
+    report["obsah"]["tabulky"].as_array().filter(|tables| !tables.is_empty())
+}
+
 fn report(report: &Value) -> Result<Source, Message> {
-    let (template, tables) = (text(&report["idSablony"]), report["obsah"]["tabulky"].as_array());
+    let (template, tables) = (text(&report["idSablony"]), tables(report));
     if fold(&text(&report["stav"])).starts_with("zmazan") {
         return Err(msg!("import-register-deleted"));
     }
-    let layout = match (template.as_str(), tables.filter(|tables| !tables.is_empty())) {
+    let layout = match (template.as_str(), tables) {
         ("", _) => return Err(msg!("import-register-not-a-report")),
         (_, None) if report["prilohy"].as_array().is_some_and(|files| !files.is_empty()) => {
             return Err(msg!("import-register-attachments"));
