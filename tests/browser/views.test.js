@@ -135,11 +135,11 @@ test("a model unfolds into parts", async (t) => {
 test("the industry is pasted, imported and typed, and stands beside the company", async (t) => {
   const page = await example(t, "comparison");
   await enter(page.getByLabel("Zdroj údajů"), "Vlastní <šetření>");
-  await page.getByLabel(/Vložte tabulku/).fill("Nic tu není");
+  await page.getByLabel(/Vložte součtové výkazy/).fill("Nic tu není");
   await press(page, "Načíst tabulku");
   await page.locator(".industry-table .callout.error").waitFor();
 
-  await page.getByLabel(/Vložte tabulku/).fill("Ukazatel\t2021\t2022\nBěžná likvidita\t1,71\t1,83");
+  await page.getByLabel(/Vložte součtové výkazy/).fill("Ukazatel\t2021\t2022\nBěžná likvidita\t1,71\t1,83");
   await press(page, "Načíst tabulku");
   await table(page, "1,83").waitFor();
 

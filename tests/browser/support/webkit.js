@@ -54,13 +54,20 @@ export async function webKitPage(t) {
   const isIdle = () => !document.querySelector("#still[aria-busy], main[aria-busy]");
   const first = (selector, words) => [...document.querySelectorAll(selector)].find((each) => each.textContent.includes(words));
   const find = async (selector, words = "") => (await wait(isIdle)) && (await wait(first, selector, words))[ELEMENT];
+  // The driver neither scrolls to nor clicks an element that lies across the window's edge.
+  const press = async (selector, words) => {
+    const element = await find(selector, words);
+    await run((target) => target.scrollIntoView({ block: "center" }), { [ELEMENT]: element });
+    await call(`/element/${element}/click`, {});
+    return true;
+  };
   return {
     run,
     wait,
     find,
     goto: (url) => call("/url", { url }),
     reload: () => call("/refresh", {}),
-    click: (selector, words) => until(selector, async () => (await call(`/element/${await find(selector, words)}/click`, {}), true)),
+    click: (selector, words) => until(selector, () => press(selector, words)),
     send: async (selector, text) => call(`/element/${await find(selector)}/value`, { text }),
     type: (text) => call("/actions", { actions: [{ type: "key", id: "keys", actions: [...text].flatMap((value) => [{ type: "keyDown", value }, { type: "keyUp", value }]) }] }),
   };
