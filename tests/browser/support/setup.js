@@ -30,17 +30,23 @@ export function launchChromium() {
   });
 }
 
-/** Yew goes on from a timer of no delay when drawing takes long, as it does on a busy machine. This counts them. */
+/** Yew goes on from a timer of no delay when drawing takes long, as it does on a busy machine. This keeps track of them. */
 export function watchDrawing() {
-  const { setTimeout } = globalThis;
-  let waiting = 0;
+  const { setTimeout, clearTimeout } = globalThis;
+  const waiting = new Set();
   globalThis.setTimeout = (handler, delay, ...rest) => {
     if (delay !== 0) return setTimeout(handler, delay, ...rest);
-    waiting++;
-    return setTimeout(() => (waiting--, handler(...rest)));
+    const timer = setTimeout(() => (waiting.delete(timer), handler(...rest)));
+    waiting.add(timer);
+    return timer;
   };
+  // Work that is cancelled between two of its steps clears its timer.
+  globalThis.clearTimeout = (timer) => (waiting.delete(timer), clearTimeout(timer));
   globalThis.drawn = async () => {
-    do await new Promise((resolve) => setTimeout(resolve));
-    while (waiting > 0 || document.querySelector("#still[aria-busy], main[aria-busy]"));
+    const deadline = performance.now() + 300_000;
+    do {
+      await new Promise((resolve) => setTimeout(resolve));
+      if (performance.now() > deadline) throw new Error("the page has not finished drawing");
+    } while (waiting.size > 0 || document.querySelector("#still[aria-busy], main[aria-busy]"));
   };
 }
