@@ -21,6 +21,8 @@ export default [
   },
   // The linter does not know the margin boxes of a printed page.
   { files: ["style/report.css"], rules: { "css/no-invalid-at-rules": "off" } },
+  // Nor does its parser know queries of a scroll state.
+  { files: ["style/cut-figures.css"], languageOptions: { tolerant: true }, rules: { "css/no-invalid-at-rules": "off", "css/no-invalid-properties": "off" } },
   { files: ["web/assemble.js", "web/notices.js", "web/prerender.js", "web/serve.js"], languageOptions: { globals: globals.node } },
   {
     files: ["web/page.js", "web/still.js", "web/worker.js", "web/service-worker.js"],
