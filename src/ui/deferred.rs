@@ -87,9 +87,15 @@ impl Drop for Watch {
 /// What an element is to show: the latest value, unless the element is outside the window and its turn has not come.
 #[hook]
 pub fn use_deferred<T: Clone + PartialEq + 'static>(element: &NodeRef, latest: &T) -> T {
+    use_deferred_from(element, latest, latest)
+}
+
+/// With `first` to show until the element's first turn.
+#[hook]
+fn use_deferred_from<T: Clone + PartialEq + 'static>(element: &NodeRef, first: &T, latest: &T) -> T {
     let redraw = use_force_update();
     let piece = use_memo((), |()| Piece {
-        is_in_window: Cell::new(true),
+        is_in_window: Cell::new(first == latest),
         is_waiting: Cell::new(false),
         has_turn: Cell::new(false),
         redraw,
@@ -101,7 +107,7 @@ pub fn use_deferred<T: Clone + PartialEq + 'static>(element: &NodeRef, latest: &
             move || drop(watch)
         }
     });
-    let shown = use_mut_ref(|| latest.clone());
+    let shown = use_mut_ref(|| first.clone());
     if piece.has_turn.take() || piece.is_in_window.get() {
         shown.replace(latest.clone());
     } else if *shown.borrow() != *latest {
@@ -113,12 +119,19 @@ pub fn use_deferred<T: Clone + PartialEq + 'static>(element: &NodeRef, latest: &
 #[derive(Properties, PartialEq)]
 pub struct DeferredProps {
     pub children: Html,
+    /// Whether a new screen is painted without it first. For what ends a screen, so that nothing moves when it comes.
+    #[prop_or_default]
+    pub late: bool,
 }
 
 /// Keeps an edit from the components in it until their turn, so that they do not even compute.
 #[component]
-pub fn Deferred(DeferredProps { children }: &DeferredProps) -> Html {
-    let (element, latest) = (use_node_ref(), use_workspace());
-    let workspace = use_deferred(&element, &latest);
-    html! { <div ref={element}><ContextProvider<Workspace> context={workspace}>{ children }</ContextProvider<Workspace>></div> }
+pub fn Deferred(DeferredProps { children, late }: &DeferredProps) -> Html {
+    let (element, latest) = (use_node_ref(), Some(use_workspace()));
+    let workspace = use_deferred_from(&element, if *late { &None } else { &latest }, &latest);
+    html! {
+        <div ref={element}>
+            if let Some(context) = workspace { <ContextProvider<Workspace> {context}>{ children }</ContextProvider<Workspace>> }
+        </div>
+    }
 }

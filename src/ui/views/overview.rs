@@ -35,13 +35,15 @@ pub fn Overview() -> Html {
             { running_year(&context).unwrap_or_default() }
             { key_figures::cards(&context, &sections::KEY_FIGURES.map(definition)) }
             <p class="note">{ t!(lang, "view-click-hint") }</p>
-            <Deferred><Kind /></Deferred>
-            <Deferred><Sides /></Deferred>
-            <Deferred><ByPeriod /></Deferred>
-            <div class="row">
-                { link("button primary", Section::Report, t!(lang, "view-to-report")) }
-                { link("button", Section::Indicators, t!(lang, "view-to-indicators")) }
-            </div>
+            <Deferred late=true><Kind /></Deferred>
+            <Deferred late=true><Sides /></Deferred>
+            <Deferred late=true>
+                <ByPeriod />
+                <div class="row">
+                    { link("button primary", Section::Report, t!(lang, "view-to-report")) }
+                    { link("button", Section::Indicators, t!(lang, "view-to-indicators")) }
+                </div>
+            </Deferred>
         </>
     }
 }
