@@ -87,15 +87,15 @@ impl Drop for Watch {
 /// What an element is to show: the latest value, unless the element is outside the window and its turn has not come.
 #[hook]
 pub fn use_deferred<T: Clone + PartialEq + 'static>(element: &NodeRef, latest: &T) -> T {
-    use_deferred_from(element, latest, latest)
+    use_deferred_from(element, None, latest)
 }
 
-/// With `first` to show until the element's first turn.
+/// With `first`, if there is one, to show until the element's first turn.
 #[hook]
-fn use_deferred_from<T: Clone + PartialEq + 'static>(element: &NodeRef, first: &T, latest: &T) -> T {
+fn use_deferred_from<T: Clone + PartialEq + 'static>(element: &NodeRef, first: Option<T>, latest: &T) -> T {
     let redraw = use_force_update();
     let piece = use_memo((), |()| Piece {
-        is_in_window: Cell::new(first == latest),
+        is_in_window: Cell::new(first.is_none()),
         is_waiting: Cell::new(false),
         has_turn: Cell::new(false),
         redraw,
@@ -107,7 +107,7 @@ fn use_deferred_from<T: Clone + PartialEq + 'static>(element: &NodeRef, first: &
             move || drop(watch)
         }
     });
-    let shown = use_mut_ref(|| first.clone());
+    let shown = use_mut_ref(|| first.unwrap_or_else(|| latest.clone()));
     if piece.has_turn.take() || piece.is_in_window.get() {
         shown.replace(latest.clone());
     } else if *shown.borrow() != *latest {
@@ -128,7 +128,7 @@ pub struct DeferredProps {
 #[component]
 pub fn Deferred(DeferredProps { children, late }: &DeferredProps) -> Html {
     let (element, latest) = (use_node_ref(), Some(use_workspace()));
-    let workspace = use_deferred_from(&element, if *late { &None } else { &latest }, &latest);
+    let workspace = use_deferred_from(&element, late.then_some(None), &latest);
     html! {
         <div ref={element}>
             if let Some(context) = workspace { <ContextProvider<Workspace> {context}>{ children }</ContextProvider<Workspace>> }
